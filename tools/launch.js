@@ -1,0 +1,89 @@
+// Runs the root scripts in a clone that has only Node and npm, so it imports no package.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import process from 'node:process';
+
+const root = join(import.meta.dirname, '..');
+const userFolder = process.env.INIT_CWD ?? process.cwd();
+const environment = {
+  ...process.env,
+  PATH: [
+    join(root, 'node_modules', '.bin'),
+    join(root, 'tools', 'node_modules', '.bin'),
+    process.env.PATH,
+  ].join(delimiter),
+  TURBO_TELEMETRY_DISABLED: '1',
+  TURBO_NO_UPDATE_NOTIFIER: '1',
+  // Under `npm install -g` these would send the inner installation to the global folder.
+  npm_config_global: 'false',
+  npm_config_location: 'project',
+};
+
+/** Runs a command, and ends this process with its status if it fails. */
+function run(command, args, options = {}) {
+  const outcome = spawnSync(command, args, {
+    cwd: root,
+    env: environment,
+    stdio: 'inherit',
+    // On Windows the tools are batch files. The user's arguments go only to Node, with no shell.
+    shell: process.platform === 'win32' && command !== process.execPath,
+    ...options,
+  });
+  if (outcome.status === 0) return;
+  for (const output of [outcome.stdout, outcome.stderr]) process.stderr.write(output ?? '');
+  if (outcome.error) process.stderr.write(`${outcome.error.message}\n`);
+  process.exit(outcome.status ?? 1);
+}
+
+function install(filters = []) {
+  const installed = join(root, 'node_modules', '.pnpm', 'lock.yaml');
+  const wanted = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8');
+  if (existsSync(installed) && readFileSync(installed, 'utf8') === wanted) return;
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const flags = ['--frozen-lockfile', '--config.confirmModulesPurge=false', ...filters];
+  // Standard output belongs to the answer, so progress goes to standard error.
+  run('npx', ['--yes', packageManager, 'install', ...flags], { stdio: ['ignore', 2, 2] });
+}
+
+/** Builds one package and what it needs, silently unless that fails. */
+function build(name) {
+  run('turbo', ['run', 'build', `--filter=${name}`], { stdio: ['ignore', 'pipe', 'pipe'] });
+}
+
+const scripts = {
+  start(args) {
+    install();
+    build('@hesse/cli');
+    run(process.execPath, [join(root, 'apps/cli/dist/hesse.js'), ...args], { cwd: userFolder });
+  },
+  test(args) {
+    install();
+    run('turbo', ['run', 'build', 'test', '--concurrency=100%', ...args]);
+  },
+  build(args) {
+    install();
+    run('turbo', ['run', 'build', ...args]);
+  },
+  lint() {
+    install();
+    run('eslint', ['--config', 'tools/config/eslint.js', '--max-warnings=0', '.']);
+    run('tsc', ['--project', 'tsconfig.json']);
+    run('prettier', ['--check', '.']);
+    run('depcruise', ['--config', 'tools/config/dependency-cruiser.js', 'packages', 'apps']);
+  },
+  bench(args) {
+    install();
+    build('hesse-tools');
+    run(process.execPath, [join(root, 'tools/dist/bench.js'), ...args]);
+  },
+  prepare() {
+    // pnpm runs `prepare` at the end of the installation that this script starts.
+    if (process.env.npm_config_user_agent?.startsWith('pnpm/')) return;
+    install(['--filter=hesse', '--filter=@hesse/cli...']);
+    build('@hesse/cli');
+  },
+};
+
+const [script, ...args] = process.argv.slice(2);
+scripts[script](args);
