@@ -1,0 +1,68 @@
+import { InputError, LimitError } from '../errors.js';
+import { type BallField, ballField } from './arithmetic.js';
+import type { Ball } from './ball.js';
+import { relativeAccuracy } from './comparison.js';
+import { decided, Undecided } from './undecided.js';
+
+/** How many digits a certified result has. */
+export interface DigitsOption {
+  /**
+   * Each radius is at most 10^−digits times the largest modulus in its line, matrix or number.
+   * The default is 15.
+   */
+  readonly digits?: number;
+}
+
+export const DEFAULT_DIGITS = 15;
+export const MAX_DIGITS = 100_000;
+
+/** The working precision, in bits, beyond which a computation gives up. */
+export const MAX_PRECISION = 2 ** 21;
+
+/**
+ * The relative accuracy, in bits, that gives so many digits even after rounding to decimals.
+ *
+ * @throws InputError `bad-digits`, or LimitError `too-many-digits`.
+ */
+export function bitsForDigits(digits: number = DEFAULT_DIGITS): number {
+  if (!Number.isInteger(digits) || digits < 1) {
+    throw new InputError('bad-digits', `expected a positive whole number of digits, got ${digits}`);
+  }
+  if (digits > MAX_DIGITS) {
+    throw new LimitError('too-many-digits', `${digits} digits is over the limit of ${MAX_DIGITS}`);
+  }
+  // Decimal rounding can widen a ball ninefold.
+  return Math.ceil(digits * Math.log2(10)) + 5;
+}
+
+/**
+ * Insists that every radius is at most 2^−bits times the largest modulus in the list.
+ *
+ * @throws Undecided otherwise.
+ */
+export function requireAccuracy(balls: readonly Ball[], bits: number): void {
+  decided(relativeAccuracy(balls) >= bits, 'the digits that were asked for');
+}
+
+/**
+ * Runs `attempt` at the given precision in bits, and again at twice the precision whenever it
+ * throws {@link Undecided}. This is the only precision loop in Hesse.
+ *
+ * @throws LimitError `precision-limit` when `limit` bits do not suffice.
+ */
+export function withRisingPrecision<T>(
+  start: number,
+  attempt: (field: BallField) => T,
+  limit: number = MAX_PRECISION,
+): T {
+  for (let precision = start; ; precision = Math.min(2 * precision, limit)) {
+    try {
+      return attempt(ballField(precision));
+    } catch (error) {
+      if (!(error instanceof Undecided)) throw error;
+      if (precision >= limit) {
+        throw new LimitError('precision-limit', `${error.message} within ${limit} bits`);
+      }
+    }
+  }
+}

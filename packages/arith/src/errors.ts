@@ -1,0 +1,45 @@
+/** Facts about an error that a program can act on. They survive `JSON.stringify`. */
+export type ErrorDetails = Readonly<Record<string, unknown>>;
+
+/** The base of every error that Hesse throws on purpose. Its `code` is stable; its wording is not. */
+export class HesseError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message);
+  }
+}
+
+/** The input is malformed, or the question does not apply to it. */
+export class InputError extends HesseError {
+  override readonly name = 'InputError';
+}
+
+/** The question is sound, but answering it would pass a stated limit. */
+export class LimitError extends HesseError {
+  override readonly name = 'LimitError';
+}
+
+/** Something that a theorem guarantees turned out false: a fault in Hesse. */
+export class InternalError extends HesseError {
+  override readonly name = 'InternalError';
+
+  constructor(message: string) {
+    super('internal', message);
+  }
+}
+
+/**
+ * States a fact that the mathematics guarantees.
+ *
+ * @throws InternalError if it is false.
+ */
+export function ensure(holds: boolean, fact: string): asserts holds {
+  if (!holds) throw new InternalError(`internal check failed: ${fact}`);
+}
+
+export function divisionByZero(): InputError {
+  return new InputError('division-by-zero', 'division by zero');
+}

@@ -1,0 +1,23 @@
+import { modularInverse } from '../integers/gcd.js';
+import { mod } from '../integers/integer.js';
+
+/** A list of integers, known modulo one number. The values lie in [0, modulus). */
+export interface Residues {
+  readonly values: readonly bigint[];
+  readonly modulus: bigint;
+}
+
+/**
+ * The list that agrees with both, modulo the product of their coprime moduli.
+ * It is fastest with the smaller modulus second.
+ */
+export function chineseRemainder(first: Residues, second: Residues): Residues {
+  const inverse = modularInverse(first.modulus, second.modulus);
+  return {
+    modulus: first.modulus * second.modulus,
+    values: first.values.map((value, i) => {
+      const correction = (second.values[i] - (value % second.modulus)) * inverse;
+      return value + first.modulus * mod(correction, second.modulus);
+    }),
+  };
+}

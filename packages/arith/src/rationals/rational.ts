@@ -1,0 +1,123 @@
+import { scaleDouble, splitDouble } from '../doubles.js';
+import { divisionByZero, InputError } from '../errors.js';
+import { gcd, lcm } from '../integers/gcd.js';
+import { bitLength, integers, shift, sign } from '../integers/integer.js';
+import { type Field, fieldOf, type OrderedRing, type Sign } from '../rings/ring.js';
+
+/** A fraction in lowest terms, with a positive denominator. */
+export interface Rational {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+/**
+ * The fraction numerator/denominator in lowest terms.
+ *
+ * @throws InputError `division-by-zero`.
+ */
+export function rational(numerator: bigint, denominator = 1n): Rational {
+  if (denominator === 1n) return { numerator, denominator };
+  if (denominator === 0n) throw divisionByZero();
+  const divisor = denominator < 0n ? -gcd(numerator, denominator) : gcd(numerator, denominator);
+  return { numerator: numerator / divisor, denominator: denominator / divisor };
+}
+
+/** Henrici's sum: it takes gcds of the denominators, not of the far longer result. */
+function add(a: Rational, b: Rational): Rational {
+  if (a.denominator === b.denominator) return rational(a.numerator + b.numerator, a.denominator);
+  const common = gcd(a.denominator, b.denominator);
+  const aCofactor = a.denominator / common;
+  const numerator = a.numerator * (b.denominator / common) + b.numerator * aCofactor;
+  const divisor = gcd(numerator, common);
+  return { numerator: numerator / divisor, denominator: aCofactor * (b.denominator / divisor) };
+}
+
+function mul(a: Rational, b: Rational): Rational {
+  if (a.denominator === 1n && b.denominator === 1n) return rational(a.numerator * b.numerator);
+  const left = gcd(a.numerator, b.denominator);
+  const right = gcd(b.numerator, a.denominator);
+  return {
+    numerator: (a.numerator / left) * (b.numerator / right),
+    denominator: (a.denominator / right) * (b.denominator / left),
+  };
+}
+
+function neg({ numerator, denominator }: Rational): Rational {
+  return { numerator: -numerator, denominator };
+}
+
+function inverse({ numerator, denominator }: Rational): Rational {
+  if (numerator === 0n) throw divisionByZero();
+  return numerator > 0n
+    ? { numerator: denominator, denominator: numerator }
+    : { numerator: -denominator, denominator: -numerator };
+}
+
+/** The field of rational numbers. A long computation is cheaper after {@link clearDenominators}. */
+export const rationals: Field<Rational> & OrderedRing<Rational> = {
+  ...fieldOf<Rational>(
+    {
+      zero: rational(0n),
+      one: rational(1n),
+      add,
+      sub: (a, b) => add(a, neg(b)),
+      mul,
+      neg,
+      fromInteger: (n) => rational(integers.fromInteger(n)),
+      isZero: (a) => a.numerator === 0n,
+      equals: (a, b) => a.numerator === b.numerator && a.denominator === b.denominator,
+    },
+    inverse,
+  ),
+  fromRational: (q) => q,
+  sign: (a) => sign(a.numerator),
+};
+
+/** The sign of a − b. */
+export function compareRationals(a: Rational, b: Rational): Sign {
+  return sign(a.numerator * b.denominator - b.numerator * a.denominator);
+}
+
+/** The rational mantissa·2^exponent. */
+export function dyadic(mantissa: bigint, exponent: number): Rational {
+  return exponent >= 0
+    ? rational(shift(mantissa, exponent))
+    : rational(mantissa, shift(1n, -exponent));
+}
+
+/**
+ * The exact value of a double: 0.1 gives 3602879701896397/2^55.
+ *
+ * @throws InputError `not-finite` for NaN and the infinities.
+ */
+export function rationalFromNumber(x: number): Rational {
+  if (!Number.isFinite(x)) throw new InputError('not-finite', `expected a finite number, got ${x}`);
+  const { mantissa, exponent } = splitDouble(x);
+  return dyadic(mantissa, exponent);
+}
+
+/** A double within one unit in the last place of q, however long its two parts are. */
+export function rationalToNumber({ numerator, denominator }: Rational): number {
+  const places = 64 + bitLength(denominator) - bitLength(numerator);
+  return scaleDouble(Number(shift(numerator, places) / denominator), -places);
+}
+
+/** The text `-3/7`, or `5` for an integer. */
+export function formatRational({ numerator, denominator }: Rational): string {
+  return denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
+}
+
+/** The values as integers over their least common denominator. */
+export function clearDenominators(values: readonly Rational[]): {
+  numerators: bigint[];
+  denominator: bigint;
+} {
+  const denominator = values.reduce(
+    (common, q) => (common % q.denominator === 0n ? common : lcm(common, q.denominator)),
+    1n,
+  );
+  return {
+    numerators: values.map((q) => q.numerator * (denominator / q.denominator)),
+    denominator,
+  };
+}

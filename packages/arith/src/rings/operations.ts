@@ -1,0 +1,53 @@
+import type { FieldOperations, RingOperations } from './ring.js';
+
+export function sum<T>(ring: RingOperations<T>, terms: readonly T[]): T {
+  return terms.length === 0 ? ring.zero : terms.reduce((total, term) => ring.add(total, term));
+}
+
+export function product<T>(ring: RingOperations<T>, factors: readonly T[]): T {
+  return factors.length === 0 ? ring.one : factors.reduce((total, next) => ring.mul(total, next));
+}
+
+/** The power of `base` to a non-negative integer exponent, by repeated squaring. */
+export function power<T>(
+  ring: Pick<RingOperations<T>, 'one' | 'mul'>,
+  base: T,
+  exponent: number | bigint,
+): T {
+  if (exponent <= 0) return ring.one;
+  let result = base;
+  for (const bit of exponent.toString(2).slice(1)) {
+    result = ring.mul(result, result);
+    if (bit === '1') result = ring.mul(result, base);
+  }
+  return result;
+}
+
+/** The list 1, base, base², …, base^highest. */
+export function powers<T>(ring: RingOperations<T>, base: T, highest: number): T[] {
+  const list = [ring.one];
+  for (let k = 1; k <= highest; k++) list.push(k === 1 ? base : ring.mul(list[k - 1], base));
+  return list;
+}
+
+/** The multiple n·a. */
+export function multiple<T>(ring: RingOperations<T>, n: number | bigint, a: T): T {
+  return n === 1 ? a : ring.mul(ring.fromInteger(n), a);
+}
+
+/** Whether `a` is proved non-zero. In an exact field this is the same as being non-zero. */
+export function isProvedNonzero<T>(field: FieldOperations<T>, a: T): boolean {
+  return field.pivotWeight(a) > -Infinity;
+}
+
+/** The index of the best divisor among the candidates, or −1 if none is proved non-zero. */
+export function bestPivot<T>(field: FieldOperations<T>, candidates: readonly T[]): number {
+  let best = -1;
+  let bestWeight = -Infinity;
+  for (let i = 0; i < candidates.length && bestWeight < Infinity; i++) {
+    const weight = field.pivotWeight(candidates[i]);
+    // The margin lets the first of equally large balls win whatever their rounding errors.
+    if (weight > bestWeight + 1e-6) [best, bestWeight] = [i, weight];
+  }
+  return best;
+}
