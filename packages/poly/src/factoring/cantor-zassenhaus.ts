@@ -1,0 +1,68 @@
+import { InternalError, power, type Random, range } from '@hesse/arith';
+import { degree } from '../univariate/univariate.js';
+import {
+  combinationModulo,
+  gcdModulo,
+  productModulo,
+  quotientModulo,
+  remainderModulo,
+  type Residue,
+} from './small-prime.js';
+
+/** The product of all the irreducible factors that have one degree. */
+export interface EqualDegreePart {
+  readonly factorDegree: number;
+  readonly product: Residue;
+}
+
+function powerModulo(base: Residue, exponent: number | bigint, f: Residue, p: number): Residue {
+  const mul = (a: Residue, b: Residue): Residue => productModulo(a, b, f, p);
+  return power({ one: [1], mul }, remainderModulo(base, f, p), exponent);
+}
+
+function difference(f: Residue, g: Residue, p: number): Residue {
+  return combinationModulo([1, p - 1], [f, g], Math.max(f.length, g.length), p);
+}
+
+/** Splits a monic square-free f by the degrees d of its factors, which divide x^(p^d) − x. */
+export function distinctDegreeParts(f: Residue, p: number): EqualDegreePart[] {
+  // Raising to the p-th power is linear; these are the images of 1, x, x², ….
+  const frobenius: Residue[] = [[1], powerModulo([0, 1], p, f, p)];
+  for (let k = 2; k < degree(f); k++) {
+    frobenius.push(productModulo(frobenius[k - 1], frobenius[1], f, p));
+  }
+  const parts: EqualDegreePart[] = [];
+  let rest = f;
+  let image: Residue = [0, 1];
+  for (let d = 1; 2 * d <= degree(rest); d++) {
+    image = combinationModulo(image, frobenius, degree(f), p);
+    const product = gcdModulo(rest, difference(image, [0, 1], p), p);
+    if (degree(product) === 0) continue;
+    parts.push({ factorDegree: d, product });
+    rest = quotientModulo(rest, product, p);
+  }
+  return degree(rest) > 0 ? [...parts, { factorDegree: degree(rest), product: rest }] : parts;
+}
+
+/** Each attempt splits with probability at least 4/9. */
+const SPLITTING_ATTEMPTS = 200;
+
+/** The monic irreducible factors of one part, for odd p. Chance affects only the running time. */
+export function equalDegreeFactors(
+  { factorDegree, product }: EqualDegreePart,
+  p: number,
+  random: Random,
+): Residue[] {
+  if (degree(product) === factorDegree) return [product];
+  const halfOrder = (BigInt(p) ** BigInt(factorDegree) - 1n) / 2n;
+  for (let attempt = 0; attempt < SPLITTING_ATTEMPTS; attempt++) {
+    const element = range(degree(product)).map(() => random.integer(0, p - 1));
+    const character = powerModulo(element, halfOrder, product, p);
+    const part = gcdModulo(product, difference(character, [1], p), p);
+    if (degree(part) === 0 || degree(part) === degree(product)) continue;
+    return [part, quotientModulo(product, part, p)].flatMap((piece) =>
+      equalDegreeFactors({ factorDegree, product: piece }, p, random),
+    );
+  }
+  throw new InternalError('equal-degree factorisation did not split');
+}

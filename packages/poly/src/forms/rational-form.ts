@@ -1,0 +1,26 @@
+import { clearDenominators, content, type Rational, rational } from '@hesse/arith';
+import type { Polynomial } from '../sparse/polynomial.js';
+import type { Form } from './form.js';
+import { monomials } from './monomials.js';
+
+/** Writes f = scale·form, with coprime integer coefficients and scale > 0, so signs are kept. */
+export function integralForm(f: Form<Rational>): { form: Form<bigint>; scale: Rational } {
+  const { numerators, denominator } = clearDenominators(f.coefficients);
+  const divisor = content(numerators) || 1n;
+  return {
+    form: { arity: f.arity, degree: f.degree, coefficients: numerators.map((n) => n / divisor) },
+    scale: rational(divisor, denominator),
+  };
+}
+
+/** The form as a polynomial in the named variables. */
+export function formToPolynomial(
+  f: Form<Rational> | Form<bigint>,
+  variables: readonly string[],
+): Polynomial {
+  const terms = monomials(f.arity, f.degree).map((exponents, k) => {
+    const c = f.coefficients[k];
+    return { exponents, coefficient: typeof c === 'bigint' ? rational(c) : c };
+  });
+  return { variables, terms: terms.filter(({ coefficient }) => coefficient.numerator !== 0n) };
+}

@@ -1,0 +1,46 @@
+import { formatRational } from '@hesse/arith';
+import type { Polynomial } from '../sparse/polynomial.js';
+import type { Monomial } from '../sparse/sparse.js';
+
+export interface FormatOptions {
+  /** Whether + and - stand between spaces. The default is no spaces. */
+  readonly spaced?: boolean;
+}
+
+/** The text `x^2*y`; empty for the monomial 1. */
+export function formatMonomial(exponents: Monomial, variables: readonly string[]): string {
+  return exponents
+    .flatMap((e, k) => (e === 0 ? [] : [e === 1 ? variables[k] : `${variables[k]}^${e}`]))
+    .join('*');
+}
+
+/**
+ * The expanded text of a polynomial, in the order of its terms. `parsePolynomial` reads it back.
+ *
+ * @example
+ * formatPolynomial(parsePolynomial('25x^4 - 3xy^3/7')); // '25*x^4-3/7*x*y^3'
+ */
+export function formatPolynomial(
+  { variables, terms }: Polynomial,
+  options: FormatOptions = {},
+): string {
+  if (terms.length === 0) return '0';
+  const gap = options.spaced ? ' ' : '';
+  const text = terms
+    .map(({ exponents, coefficient }, k) => {
+      const negative = coefficient.numerator < 0n;
+      const size = formatRational(coefficient).slice(negative ? 1 : 0);
+      const monomial = formatMonomial(exponents, variables);
+      const body = monomial === '' ? size : size === '1' ? monomial : `${size}*${monomial}`;
+      return k === 0
+        ? `${negative ? '-' : ''}${body}`
+        : `${gap}${negative ? '-' : '+'}${gap}${body}`;
+    })
+    .join('');
+  // With no * or ^ at all, the variables of x2+y3 would read back as x^2 and y^3.
+  const looksShort =
+    !/[*^]|\p{L}[01](?!\d)/u.test(text) &&
+    /\p{L}\d/u.test(text) &&
+    new Set(text.match(/\p{L}/gu)).size > 1;
+  return looksShort ? text.replace(/^-?/, (sign) => `${sign}1*`) : text;
+}

@@ -1,0 +1,31 @@
+import { variableKey } from './variables.js';
+
+/** Prompts and declarations of other systems, which are never part of an equation. */
+const CERTAIN_LABEL =
+  /^[\s$]*(?:(?:%\d+|Out\[\d+\]|_\[\d+\]|poly\s+\w+)\s*=(?!=)|\p{L}[\p{L}\d_{}]*\s*(?:[([][\p{L}\d_{},\s]*[)\]]\s*)?:=?)/u;
+
+/** `f =`, `F_1 =` or `f(x,y,z) =`, which is a label only if the name is not a variable. */
+const POSSIBLE_LABEL =
+  /^[\s$]*(?<name>(?<stem>\p{L}+)(?:_?\d+|_\{\d+\}|\[\d+\])?)\s*(?:\\left)?(?:\([\p{L}\d_{},\s\\]*\))?[\s&]*=(?!=)/u;
+
+const USUAL_VARIABLE = /[xyzwuvt]/i;
+
+/** How many characters at the start of the text are a label such as `f =`; 0 if there is none. */
+export function labelLength(text: string, declared: readonly string[] | undefined): number {
+  if (!/[=:]/.test(text)) return 0;
+  const certain = CERTAIN_LABEL.exec(text);
+  if (certain) return certain[0].length;
+  const match = POSSIBLE_LABEL.exec(text);
+  if (!match?.groups) return 0;
+
+  const { name, stem } = match.groups;
+  const keys = declared?.map(variableKey);
+  const rest = text.slice(match[0].length).replace(/\\[a-zA-Z]+/g, ' ');
+  if (keys?.includes(variableKey(name)) || rest.includes(stem)) return 0;
+  // A word such as `xy` is a product, and `curve` is a name: most of its letters decide.
+  const letters = [...new Set(stem)];
+  const variables = letters.filter((letter) =>
+    keys ? keys.includes(letter) : USUAL_VARIABLE.test(letter) || rest.includes(letter),
+  );
+  return 2 * variables.length >= letters.length ? 0 : match[0].length;
+}

@@ -1,0 +1,94 @@
+import { InputError, LimitError } from '@hesse/arith';
+
+/** Text in plain characters, with the way back to what the user typed. */
+export interface Source {
+  readonly original: string;
+  readonly text: string;
+  /** The offset in `original` of an offset in `text`. */
+  readonly origin: (offset: number) => number;
+}
+
+const PLAIN_FORMS: readonly (readonly [RegExp, string])[] = [
+  [/[\u2010-\u2015\u2212]/, '-'],
+  [/[·⋅×∙∗•\u2062]/, '*'],
+  [/[÷∕⁄]/, '/'],
+  [/[\u200b-\u200d]|\u2060|\ufeff/, ' '],
+  [/≔/, ':='],
+];
+
+/** One piece that is not plain ASCII: a run of raised or lowered characters, or one character. */
+const UNUSUAL = /(?<raised>[⁰¹²³⁴-⁹⁺⁻]+)|(?<lowered>[₀-₉]+)|\\\\|\\\r?\n|[^\0-\x7f]/gu;
+
+function plainForm(match: RegExpExecArray): string {
+  const piece = match[0];
+  // NFKC turns both ² and ₂ into 2, so their position is written out first.
+  if (match.groups?.raised) return `^(${piece.normalize('NFKC').replaceAll('−', '-')})`;
+  if (match.groups?.lowered) return `_{${piece.normalize('NFKC')}}`;
+  if (piece.startsWith('\\')) return piece === '\\\\' ? ' ' : '';
+  const plain = PLAIN_FORMS.find(([pattern]) => pattern.test(piece))?.[1];
+  if (plain !== undefined) return plain;
+  const compatible = piece.normalize('NFKC');
+  const [numerator, denominator] = compatible.split('⁄');
+  if (denominator) return `\\frac{${numerator}}{${denominator}}`;
+  // A raised letter, as in xⁿ, must not become a factor.
+  return /[\p{Lm}ªº]/u.test(piece) ? piece : compatible;
+}
+
+/** Replaces typographic characters by plain ones, and joins lines continued with a backslash. */
+export function readSource(original: string): Source {
+  const anchors: { plain: number; original: number; length: number; resume: number }[] = [];
+  let [text, copied] = ['', 0];
+  for (const match of original.matchAll(UNUSUAL)) {
+    text += original.slice(copied, match.index);
+    const replacement = plainForm(match);
+    copied = match.index + match[0].length;
+    anchors.push({
+      plain: text.length,
+      original: match.index,
+      length: replacement.length,
+      resume: copied,
+    });
+    text += replacement;
+  }
+  const origin = (offset: number): number => {
+    const anchor = anchors.findLast(({ plain }) => plain <= offset);
+    if (anchor === undefined) return offset;
+    const past = offset - anchor.plain - anchor.length;
+    return past < 0 ? anchor.original : anchor.resume + past;
+  };
+  return { original, text: text + original.slice(copied), origin };
+}
+
+/** Characters of context shown on each side of the caret. */
+const CONTEXT = 35;
+
+function locate(
+  source: Source,
+  offset: number,
+  message: string,
+): [message: string, details: { line: number; column: number }] {
+  const at = source.origin(offset);
+  const lines = source.original.slice(0, at).split('\n');
+  const before = Array.from(lines[lines.length - 1]);
+  const after = Array.from(source.original.slice(at, at + 2 * CONTEXT + 2).split(/\r?\n/)[0]);
+  const left = (before.length > CONTEXT ? ['…'] : []).concat(before.slice(-CONTEXT));
+  const right = after.slice(0, CONTEXT).concat(after.length > CONTEXT ? ['…'] : []);
+  // The user's text must not steer a terminal.
+  const excerpt = [...left, ...right].join('').replace(/[\p{Cc}\p{Cf}]/gu, ' ');
+  const [line, column] = [lines.length, before.length + 1];
+  const caret = `${' '.repeat(left.length)}^`;
+  return [
+    `${message} (line ${line}, column ${column})\n  ${excerpt}\n  ${caret}`,
+    { line, column },
+  ];
+}
+
+/** An error in the text, with its line, column and a caret. */
+export function syntaxError(source: Source, offset: number, message: string): InputError {
+  return new InputError('syntax', ...locate(source, offset, message));
+}
+
+/** A limit that the text would pass, with its line, column and a caret. */
+export function sizeError(source: Source, offset: number, message: string): LimitError {
+  return new LimitError('input-limit', ...locate(source, offset, message));
+}

@@ -1,0 +1,89 @@
+import {
+  chineseRemainder,
+  gcd,
+  integers,
+  LimitError,
+  primeField,
+  primesBelow,
+  type Residues,
+  scaleVector,
+  symmetricMod,
+} from '@hesse/arith';
+import { gcdOverField } from './euclid.js';
+import { primitivePart, reducePolynomial, tryDivide } from './integer-polynomial.js';
+import {
+  degree,
+  derivative,
+  integerPolynomials,
+  leadingCoefficient,
+  type Univariate,
+} from './univariate.js';
+
+/**
+ * The gcd over the rationals of two integer polynomials, as a primitive polynomial (Brown's
+ * modular algorithm). It is proved: a prime that keeps both degrees bounds the degree of the gcd
+ * from above, and a candidate of that degree is confirmed by division.
+ */
+export function integerPolynomialGcd(
+  f: Univariate<bigint>,
+  g: Univariate<bigint>,
+): Univariate<bigint> {
+  if (f.length === 0 || g.length === 0) return primitivePart(f.length === 0 ? g : f);
+  let lead: bigint | undefined;
+  let known: Residues | undefined;
+  let previous: Univariate<bigint> = [];
+  for (const p of primesBelow(2 ** 26)) {
+    const field = primeField(p);
+    const [fImage, gImage] = [reducePolynomial(field, f), reducePolynomial(field, g)];
+    if (fImage.length < f.length || gImage.length < g.length) continue;
+    const image = gcdOverField(field, fImage, gImage);
+    if (degree(image) === 0) return [1n];
+    if (known && image.length > known.values.length) continue;
+
+    // The leading coefficient of the gcd divides this, so these images have integer preimages.
+    lead ??= gcd(leadingCoefficient(f), leadingCoefficient(g));
+    const values = scaleVector(field, field.fromInteger(lead), image).map(BigInt);
+    const next = { values, modulus: BigInt(p) };
+    known = known?.values.length === values.length ? chineseRemainder(known, next) : next;
+    const { modulus } = known;
+    const lifted = known.values.map((c) => symmetricMod(c, modulus));
+    if (integerPolynomials.equals(lifted, previous)) {
+      const candidate = primitivePart(lifted);
+      if (tryDivide(f, candidate) && tryDivide(g, candidate)) return candidate;
+    }
+    previous = lifted;
+  }
+  throw new LimitError('out-of-primes', 'the coefficients are too long for a modular gcd');
+}
+
+/** A factor, and how often it divides. */
+export interface Factor<T> {
+  readonly factor: T;
+  readonly multiplicity: number;
+}
+
+/** The primitive polynomial with the same roots as f ≠ 0, each once. */
+export function squarefreePart(f: Univariate<bigint>): Univariate<bigint> {
+  const repeated = integerPolynomialGcd(f, derivative(integers, f));
+  return integerPolynomials.divideExactly(primitivePart(f), repeated);
+}
+
+/**
+ * Coprime, square-free, primitive factors of f ≠ 0, by increasing multiplicity, whose powers
+ * multiply to its primitive part (Yun).
+ */
+export function squarefreeDecomposition(f: Univariate<bigint>): Factor<Univariate<bigint>>[] {
+  const { divideExactly, sub } = integerPolynomials;
+  const factors: Factor<Univariate<bigint>>[] = [];
+  let rest = primitivePart(f);
+  let slope = derivative(integers, rest);
+  // The first pass only strips gcd(f, f′).
+  for (let multiplicity = 0; degree(rest) > 0; multiplicity++) {
+    const factor = integerPolynomialGcd(rest, slope);
+    if (multiplicity === 0 && degree(factor) === 0) return [{ factor: rest, multiplicity: 1 }];
+    if (multiplicity > 0 && degree(factor) > 0) factors.push({ factor, multiplicity });
+    rest = divideExactly(rest, factor);
+    slope = sub(divideExactly(slope, factor), derivative(integers, rest));
+  }
+  return factors;
+}
