@@ -1,0 +1,126 @@
+// A field declares one input of a verb, both as a key of a batch line and on the command line.
+import { InputError } from '@hesse/arith';
+import type { FormInput } from '@hesse/poly';
+import { splitItems } from '../input/items.js';
+import type { JsonSchema } from './shape.js';
+
+/** A kind of input value. */
+export interface Kind<T> {
+  readonly schema: JsonSchema;
+  /** Checks a JSON value, or the text of an argument. `name` is for messages. */
+  readonly read: (value: unknown, name: string) => T;
+}
+
+export interface Field<T> extends Kind<T> {
+  readonly description: string;
+  /** An argument, all the remaining arguments, an option with a value, or a switch. */
+  readonly place: 'argument' | 'arguments' | 'option' | 'switch';
+  readonly required: boolean;
+  /** What stands for the value of an option in the help. */
+  readonly placeholder?: string;
+}
+
+/** The error for a value that is not of its kind. */
+export function mismatch(name: string, expected: string, value: unknown): InputError {
+  const found = JSON.stringify(value) ?? 'nothing';
+  const shown = found.length > 60 ? `${found.slice(0, 57)}…` : found;
+  return new InputError('bad-input', `${name} should be ${expected}, got ${shown}`);
+}
+
+/** Text for the parser. A JSON number stands for its decimal spelling. */
+export const expression: Kind<string> = {
+  schema: { type: ['string', 'number'] },
+  read(value, name) {
+    if (typeof value === 'string') return value;
+    if (typeof value !== 'number') throw mismatch(name, 'text', value);
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return String(value);
+    throw new InputError(
+      'bad-input',
+      `${name} has a number above 2^53, which JSON rounds: quote it`,
+    );
+  },
+};
+
+export function integer(least: number, most: number = Number.MAX_SAFE_INTEGER): Kind<number> {
+  return {
+    schema: { type: 'integer', minimum: least, maximum: most },
+    read(value, name) {
+      const n = typeof value === 'string' && /^\s*[-+]?\d+\s*$/.test(value) ? Number(value) : value;
+      if (typeof n === 'number' && Number.isInteger(n) && n >= least && n <= most) return n;
+      const span =
+        most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+      throw mismatch(name, `a whole number ${span}`, value);
+    },
+  };
+}
+
+export function oneOf<const T extends string>(words: readonly T[]): Kind<T> {
+  return {
+    schema: { enum: words },
+    read(value, name) {
+      const word = words.find((candidate) => candidate === value);
+      if (word === undefined) throw mismatch(name, `one of ${words.join(', ')}`, value);
+      return word;
+    },
+  };
+}
+
+/** A JSON list, or text such as `1,0,0`, `(1:0:0)` or `[[1,2],[3,4]]`. */
+export function list<T>(item: Kind<T>): Kind<readonly T[]> {
+  return {
+    schema: { anyOf: [{ type: 'array', items: item.schema }, { type: 'string' }] },
+    read(value, name) {
+      const items: unknown = typeof value === 'string' ? splitItems(value) : value;
+      if (!Array.isArray(items)) throw mismatch(name, 'a list', value);
+      return items.map((entry, k) => item.read(entry, `${name}[${k}]`));
+    },
+  };
+}
+
+export const variables: Kind<readonly string[]> = list(expression);
+
+/** A polynomial, or its coefficients in lexicographic order. */
+export const form: Kind<FormInput> = {
+  schema: { anyOf: [{ type: 'string' }, { type: 'array', items: expression.schema }] },
+  read(value, name) {
+    // With fewer items, a comma is more likely a slip that the parser should point at.
+    const isList = Array.isArray(value) || (typeof value === 'string' && isCoefficientList(value));
+    return isList ? list(expression).read(value, name) : expression.read(value, name);
+  },
+};
+
+function isCoefficientList(text: string): boolean {
+  return /^[-+\d\s.,/eE()[\]{}]*$/.test(text) && splitItems(text).length >= 3;
+}
+
+export function argument<T>(kind: Kind<T>, description: string): Field<T> {
+  return { ...kind, description, place: 'argument', required: true };
+}
+
+/** A list that takes all the remaining arguments, or the lines of a file. */
+export function remainingArguments<T>(item: Kind<T>, description: string): Field<readonly T[]> {
+  return { ...list(item), description, place: 'arguments', required: true };
+}
+
+/** An option `--name VALUE`. In a batch it is the default for lines that lack the key. */
+export function option<T>(
+  kind: Kind<T>,
+  placeholder: string,
+  description: string,
+): Field<T | undefined> {
+  return { ...kind, description, placeholder, place: 'option', required: false };
+}
+
+/** A switch `--name`. */
+export function toggle(description: string): Field<boolean | undefined> {
+  return {
+    schema: { type: 'boolean' },
+    read(value, name) {
+      if (typeof value !== 'boolean') throw mismatch(name, 'true or false', value);
+      return value;
+    },
+    description,
+    place: 'switch',
+    required: false,
+  };
+}

@@ -1,0 +1,120 @@
+// A shape declares the public part of a result. Its JSON and its JSON Schema both derive from it.
+import { type Ball, type Rational, rational as fraction, type Rigour } from '@hesse/arith';
+import type { Polynomial } from '@hesse/poly';
+
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+/** One output format: how it writes each kind of value. */
+export interface Encoder<Out> {
+  plain(value: string | number | boolean | null): Out;
+  rational(value: Rational): Out;
+  ball(value: Ball): Out;
+  polynomial(value: Polynomial): Out;
+  list(items: readonly Out[]): Out;
+  record(fields: readonly (readonly [name: string, value: Out])[]): Out;
+}
+
+export interface Shape<T> {
+  readonly schema: JsonSchema;
+  /** Whether a record leaves the field out when its value is `undefined`. */
+  readonly optional?: true;
+  readonly encode: <Out>(value: T, encoder: Encoder<Out>) => Out;
+}
+
+function plain<T extends string | number | boolean>(schema: JsonSchema): Shape<T> {
+  return { schema, encode: (value, encoder) => encoder.plain(value) };
+}
+
+export const count = plain<number>({ type: 'integer' });
+export const double = plain<number>({ type: 'number' });
+export const boolean = plain<boolean>({ type: 'boolean' });
+export const text = plain<string>({ type: 'string' });
+
+export function oneOf<const T extends string>(words: readonly T[]): Shape<T> {
+  return plain({ enum: words });
+}
+
+export const rigour: Shape<Rigour> = oneOf(['exact', 'certified', 'probable', 'numerical']);
+
+/** An exact number, written as a string such as "-3/7". */
+export const rational: Shape<Rational | bigint> = {
+  schema: { type: 'string', pattern: '^-?\\d+(/\\d+)?$' },
+  encode: (value, encoder) => encoder.rational(typeof value === 'bigint' ? fraction(value) : value),
+};
+
+const DECIMAL = { type: 'string', pattern: '^-?\\d+(\\.\\d+)?(e-?\\d+)?$' };
+
+export const ball: Shape<Ball> = {
+  schema: {
+    type: 'object',
+    properties: { re: DECIMAL, im: DECIMAL, rad: DECIMAL },
+    required: ['re', 'im', 'rad'],
+  },
+  encode: (value, encoder) => encoder.ball(value),
+};
+
+export const polynomial: Shape<Polynomial> = {
+  schema: { type: 'string' },
+  encode: (value, encoder) => encoder.polynomial(value),
+};
+
+export function list<T>(item: Shape<T>): Shape<readonly T[]> {
+  return {
+    schema: { type: 'array', items: item.schema },
+    encode: (values, encoder) => encoder.list(values.map((value) => item.encode(value, encoder))),
+  };
+}
+
+export function matrix<T>(entry: Shape<T>): Shape<readonly (readonly T[])[]> {
+  return list(list(entry));
+}
+
+/** A value that is written as `null` when it is absent. */
+export function nullable<T>(shape: Shape<T>): Shape<T | null | undefined> {
+  return {
+    schema: { anyOf: [shape.schema, { type: 'null' }] },
+    encode: (value, encoder) =>
+      value === null || value === undefined ? encoder.plain(null) : shape.encode(value, encoder),
+  };
+}
+
+/** A field of a record that is left out when it is `undefined`. */
+export function optional<T>(shape: Shape<T>): Shape<T | undefined> {
+  return { ...nullable(shape), schema: shape.schema, optional: true };
+}
+
+/** The value written as something derived from it. */
+export function mapped<T, U>(shape: Shape<U>, derive: (value: T) => U): Shape<T> {
+  return { ...shape, encode: (value, encoder) => shape.encode(derive(value), encoder) };
+}
+
+type Fields = Readonly<Record<string, Shape<never>>>;
+type ValueOf<S> = S extends Shape<infer T> ? T : never;
+type MayLack<F extends Fields> = {
+  [K in keyof F]: undefined extends ValueOf<F[K]> ? K : never;
+}[keyof F];
+type RecordOf<F extends Fields> = {
+  readonly [K in Exclude<keyof F, MayLack<F>>]: ValueOf<F[K]>;
+} & {
+  readonly [K in MayLack<F>]?: ValueOf<F[K]>;
+};
+
+/** An object of which these fields are written, in this order. */
+export function record<F extends Fields>(fields: F): Shape<RecordOf<F>> {
+  const entries = Object.entries(fields);
+  return {
+    schema: {
+      type: 'object',
+      properties: Object.fromEntries(entries.map(([name, shape]) => [name, shape.schema])),
+      required: entries.filter(([, shape]) => !shape.optional).map(([name]) => name),
+    },
+    encode(value, encoder) {
+      const values = value as Readonly<Record<string, never>>;
+      return encoder.record(
+        entries
+          .filter(([name, shape]) => !shape.optional || values[name] !== undefined)
+          .map(([name, shape]) => [name, shape.encode(values[name], encoder)]),
+      );
+    },
+  };
+}

@@ -1,0 +1,36 @@
+/** The pieces of the text between separators that no bracket encloses. */
+function splitOutsideBrackets(text: string, separators: string): string[] {
+  const pieces: string[] = [];
+  let [depth, start] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    if ('([{'.includes(text[at])) depth++;
+    else if (')]}'.includes(text[at])) depth--;
+    else if (depth === 0 && separators.includes(text[at])) {
+      pieces.push(text.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...pieces, text.slice(start)];
+}
+
+/** The text without a pair of brackets that encloses all of it. */
+export function stripBrackets(text: string): string {
+  const trimmed = text.trim();
+  if (!/^(?:\(.*\)|\[.*\]|\{.*\})$/s.test(trimmed)) return trimmed;
+  let depth = 0;
+  for (let at = 0; at < trimmed.length - 1; at++) {
+    depth += Number('([{'.includes(trimmed[at])) - Number(')]}'.includes(trimmed[at]));
+    if (depth === 0) return trimmed;
+  }
+  return trimmed.slice(1, -1);
+}
+
+/** The items of a typed list, such as `x,y,z`, `(1:0:0)`, `[f, g]` or `1,2;3,4` (two rows). */
+export function splitItems(text: string): string[] {
+  const inner = stripBrackets(text).replace(/;\s*$/, '');
+  if (inner.trim() === '') return [];
+  const pieces = [';', ',', ':']
+    .map((separator) => splitOutsideBrackets(inner, separator))
+    .find((split) => split.length > 1);
+  return (pieces ?? [inner]).map((piece) => piece.trim());
+}

@@ -1,0 +1,63 @@
+// Pieces that the text views share.
+import { type Ball, formatBall, type Matrix } from '@hesse/arith';
+import { formatPolynomial, type FormReading, type Polynomial } from '@hesse/poly';
+
+export function plural(count: number, singular: string, many = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : many}`;
+}
+
+export function showPolynomial(f: Polynomial): string {
+  return formatPolynomial(f, { spaced: true });
+}
+
+export const EXACT_DECIMALS = 'Decimals are taken exactly as written: 0.333 is 333/1000, not 1/3.';
+
+/** The input as understood. */
+export function showReading(name: string, reading: FormReading): string[] {
+  const { polynomial, homogenisedWith, hasDecimals } = reading;
+  return [
+    `${name}(${polynomial.variables.join(', ')}) = ${showPolynomial(polynomial)}`,
+    ...(homogenisedWith === null ? [] : [`The equation was homogenised with ${homogenisedWith}.`]),
+    ...(hasDecimals ? [EXACT_DECIMALS] : []),
+  ];
+}
+
+/** Rows of cells in aligned columns, indented by two spaces. */
+export function table(rows: Matrix<string>, align: 'left' | 'right' = 'left'): string[] {
+  const widths: number[] = [];
+  for (const row of rows)
+    row.forEach((cell, j) => (widths[j] = Math.max(widths[j] ?? 0, cell.length)));
+  const pad = (cell: string, j: number): string =>
+    align === 'left' ? cell.padEnd(widths[j]) : cell.padStart(widths[j]);
+  return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd());
+}
+
+export function showBallMatrix(matrix: Matrix<Ball>, digits: number): string[] {
+  return table(
+    matrix.map((row) => row.map((entry) => formatBall(entry, digits))),
+    'right',
+  );
+}
+
+/** Projective coordinates: `(1 : 0 : -2)`. */
+export function showPoint(coordinates: readonly (string | bigint)[]): string {
+  return `(${coordinates.join(' : ')})`;
+}
+
+/** The sum of the terms coefficient*monomial, from the texts of both. Zero terms are left out. */
+export function showCombination(
+  coefficients: readonly string[],
+  monomials: readonly string[],
+): string {
+  const terms = coefficients.flatMap((coefficient, k) => {
+    if (coefficient === '0') return [];
+    const isSum = / [-+] /.test(coefficient);
+    const negative = !isSum && coefficient.startsWith('-');
+    const size = isSum ? `(${coefficient})` : coefficient.slice(negative ? 1 : 0);
+    return [`${negative ? '-' : '+'} ${size === '1' ? '' : `${size}*`}${monomials[k]}`];
+  });
+  return terms.join(' ').replace(/^\+ /, '').replace(/^- /, '-') || '0';
+}
+
+export const CORRECT_DIGITS =
+  'Every decimal is correct to one unit in its last place; a part too small to show is left out.';

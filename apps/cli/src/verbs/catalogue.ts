@@ -1,0 +1,12 @@
+import type { Verb } from '../declaration/verb.js';
+
+/** Every verb by its name. A run loads only the one that it uses. */
+const CATALOGUE: Readonly<Record<string, () => Promise<{ default: Verb }>>> = {
+  'poly expand': () => import('./poly/expand.js'),
+};
+
+export const VERB_NAMES: readonly string[] = Object.keys(CATALOGUE);
+
+export async function loadVerb(name: string): Promise<Verb> {
+  return (await CATALOGUE[name]()).default;
+}

@@ -1,0 +1,1 @@
+export { quarticDiscriminant, quarticDiscriminantOver } from './quartic/discriminant.js';
