@@ -53,7 +53,7 @@ export function timePerInput<T>(
 /** What a peer prints for the given input, or `undefined` if it is not installed. */
 export function runPeer(command: string, args: readonly string[], input = ''): string | undefined {
   const outcome = spawnSync(command, args, { input, encoding: 'utf8', maxBuffer: 2 ** 30 });
-  if (outcome.error?.code === 'ENOENT') return undefined;
+  if (outcome.error && 'code' in outcome.error && outcome.error.code === 'ENOENT') return undefined;
   if (outcome.status !== 0) throw new Error(`${command} failed: ${outcome.stderr}`);
   return outcome.stdout;
 }
