@@ -67,6 +67,8 @@ export {
 } from './integers/integer.js';
 export { isPrime, primesAbove, primesBelow } from './integers/primes.js';
 export { exactRoot, integerRoot } from './integers/roots.js';
+export { type ReducedLattice, reduceLattice } from './lattices/lll.js';
+export { shortVectorLattice } from './lattices/short-vectors.js';
 export { adjugate, determinant, determinantByMinors } from './matrices/determinant.js';
 export {
   type Echelon,

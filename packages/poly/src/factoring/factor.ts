@@ -15,12 +15,19 @@ import { equalDegreeFactors } from './cantor-zassenhaus.js';
 import { type FrobeniusPattern, frobeniusPatterns } from './frobenius-patterns.js';
 import { henselLift } from './hensel.js';
 import { MAX_FACTORING_DEGREE } from './small-prime.js';
+import { recombineByLattice } from './van-hoeij.js';
 import { recombineBySubsets } from './zassenhaus.js';
 
 type Integral = Univariate<bigint>;
 
 /** A pattern costs far less than a lifting, and enough of them usually prove irreducibility. */
 const PATTERNS_TRIED = 12;
+
+/** Up to this many modular factors, trying every subset is faster than reducing a lattice. */
+const SUBSET_SEARCH_LIMIT = 10;
+
+/** How often the p-adic precision may double when the lattice needs more than Mignotte's bound. */
+const MAX_DOUBLINGS = 8;
 
 /** The pattern with fewest factors, and the bit set of the degrees that all patterns allow. */
 function survey(f: Integral): { best: FrobeniusPattern; possibleDegrees: bigint } | 'irreducible' {
@@ -52,9 +59,17 @@ function factorSquarefree(f: Integral): Integral[] {
   const images = parts.flatMap((part) => equalDegreeFactors(part, prime, random));
   // Mignotte: scaled to the leading coefficient of f, a factor has coefficients below 2ⁿ·‖f‖₂.
   const bits = maxBitLength(f) + degree(f) + Math.log2(f.length) / 2 + 2;
-  const exponent = Math.ceil(bits / Math.log2(prime));
-  const lifted = henselLift(primeField(prime), f, images, exponent);
-  return recombineBySubsets(f, lifted, BigInt(prime) ** BigInt(exponent), outcome.possibleDegrees);
+  for (let doublings = 0; doublings <= MAX_DOUBLINGS; doublings++) {
+    const exponent = Math.ceil(bits / Math.log2(prime)) * 2 ** doublings;
+    const lifted = henselLift(primeField(prime), f, images, exponent);
+    const modulus = BigInt(prime) ** BigInt(exponent);
+    const factors =
+      lifted.length <= SUBSET_SEARCH_LIMIT
+        ? recombineBySubsets(f, lifted, modulus, outcome.possibleDegrees)
+        : recombineByLattice(f, lifted, modulus);
+    if (factors) return factors;
+  }
+  throw new LimitError('factoring-limit', 'the modular factors could not be recombined');
 }
 
 function compareFactors({ factor: f }: Factor<Integral>, { factor: g }: Factor<Integral>): number {

@@ -21,7 +21,7 @@ function reduce(f: Integral, modulus: bigint): Integral {
 }
 
 /** Division by a monic g, modulo an integer. */
-function divide(f: Integral, g: Integral, modulus: bigint): [Integral, Integral] {
+export function divideModulo(f: Integral, g: Integral, modulus: bigint): [Integral, Integral] {
   const rest = [...f];
   const top = degree(g);
   for (let k = degree(f) - top; k >= 0; k--) {
@@ -45,12 +45,12 @@ function liftPair(
   let [g, h, s, t] = [...images, bezout.s, bezout.t].map((image): Integral => image.map(BigInt));
   for (const [step, modulus] of moduli.entries()) {
     const error = reduce(sub(f, mul(g, h)), modulus);
-    const [q, r] = divide(mul(s, error), h, modulus);
+    const [q, r] = divideModulo(mul(s, error), h, modulus);
     g = reduce(add(g, add(mul(t, error), mul(q, g))), modulus);
     h = reduce(add(h, r), modulus);
     if (step === moduli.length - 1) break;
     const defect = reduce(sub(add(mul(s, g), mul(t, h)), [1n]), modulus);
-    const [c, d] = divide(mul(s, defect), h, modulus);
+    const [c, d] = divideModulo(mul(s, defect), h, modulus);
     s = reduce(sub(s, d), modulus);
     t = reduce(sub(t, add(mul(t, defect), mul(c, g))), modulus);
   }

@@ -1,4 +1,4 @@
-import { LimitError, subsets, symmetricMod } from '@hesse/arith';
+import { subsets, symmetricMod } from '@hesse/arith';
 import { primitivePart, tryDivide } from '../univariate/integer-polynomial.js';
 import {
   degree,
@@ -9,10 +9,8 @@ import {
 
 type Integral = Univariate<bigint>;
 
-const MAX_SUBSETS = 2 ** 24;
-
 /** The factor of f over Z that the given modular factors make up, with its cofactor, if any. */
-function trueFactor(
+export function trueFactor(
   f: Integral,
   chosen: readonly Integral[],
   modulus: bigint,
@@ -43,13 +41,9 @@ export function recombineBySubsets(
 ): Integral[] {
   const found: Integral[] = [];
   let [rest, unused] = [f, new Set(modularFactors)];
-  let tried = 0;
   for (let size = 1; 2 * size <= unused.size; size++) {
     for (const chosen of subsets([...unused], size)) {
       if (2 * size > unused.size) break;
-      if (++tried > MAX_SUBSETS) {
-        throw new LimitError('factoring-limit', `no factorisation within ${MAX_SUBSETS} trials`);
-      }
       const total = chosen.reduce((count, g) => count + degree(g), 0);
       if (((possibleDegrees >> BigInt(total)) & 1n) === 0n) continue;
       const split = chosen.every((g) => unused.has(g)) && trueFactor(rest, chosen, modulus);
