@@ -19,6 +19,14 @@ export {
   transformForm,
 } from './forms/form.js';
 export { monomialIndex, monomials } from './forms/monomials.js';
+export {
+  alongLine,
+  pointOffCurve,
+  pointOnLine,
+  projectCurve,
+  type Projection,
+  regionSamples,
+} from './forms/projection.js';
 export { formToPolynomial, integralForm } from './forms/rational-form.js';
 export { type BallEvaluator, ballEvaluator } from './roots/ball-evaluation.js';
 export { type ComplexRoot, complexRoots } from './roots/complex-roots.js';
