@@ -1,7 +1,9 @@
 // npm run bench [-- NAME …]: times Hesse beside its peers, and prints a Markdown table.
 import type { Benchmark, Comparison } from './harness.js';
 
-const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: Benchmark }>>> = {};
+const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: Benchmark }>>> = {
+  bitangents: () => import('./bitangents.js'),
+};
 
 function row({ job, milliseconds, peer, peerMilliseconds, agree }: Comparison): string {
   const figure = (value: number): string => String(Number(value.toPrecision(3)));

@@ -1,6 +1,6 @@
 // A shape declares the public part of a result. Its JSON and its JSON Schema both derive from it.
 import { type Ball, type Rational, rational as fraction, type Rigour } from '@hesse/arith';
-import type { Polynomial } from '@hesse/poly';
+import type { FormReading, Polynomial } from '@hesse/poly';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
@@ -118,3 +118,9 @@ export function record<F extends Fields>(fields: F): Shape<RecordOf<F>> {
     },
   };
 }
+
+/** A form as it was understood. */
+export const reading: Shape<FormReading> = mapped(
+  record({ polynomial, variables: list(text), homogenisedWith: nullable(text) }),
+  (value: FormReading) => ({ ...value, variables: value.polynomial.variables }),
+);

@@ -2,6 +2,8 @@ import type { Verb } from '../declaration/verb.js';
 
 /** Every verb by its name. A run loads only the one that it uses. */
 const CATALOGUE: Readonly<Record<string, () => Promise<{ default: Verb }>>> = {
+  'quartic bitangents': () => import('./quartic/bitangents.js'),
+
   'poly expand': () => import('./poly/expand.js'),
 };
 

@@ -1,0 +1,50 @@
+import { ballSign, ensure, sign, type Vector, withRisingPrecision } from '@hesse/arith';
+import { FIRST_PRECISION, type LineSolver } from '../bitangents/line-solver.js';
+import type { Quartic } from '../curve/smooth-quartic.js';
+import { findInnerPoint } from './inner-point.js';
+
+/** The six types of Plaumann, Sturmfels and Vinzant, "Quartic curves and their bitangents", Table 1. */
+export const REAL_TYPES = [
+  'four-ovals',
+  'three-ovals',
+  'two-ovals',
+  'one-oval',
+  'nested-ovals',
+  'empty',
+] as const;
+
+export type RealType = (typeof REAL_TYPES)[number];
+
+/** The topology of a smooth real quartic. */
+export interface RealTopology {
+  readonly realType: RealType;
+  /** For nested ovals, a rational point inside the inner one; otherwise `null`. */
+  readonly innerPoint: Vector<bigint> | null;
+  /** The sign of f outside all ovals, which is its sign along every real bitangent. */
+  readonly outerSign: 1 | -1;
+}
+
+const BY_REAL_BITANGENTS = new Map<number, RealType>([
+  [28, 'four-ovals'],
+  [16, 'three-ovals'],
+  [8, 'two-ovals'],
+]);
+
+/**
+ * Three types have four real bitangents. Each type is one component of the complement of the
+ * discriminant (Klein; Theorem 1.7), so the sign of the discriminant times the outer sign is constant
+ * on it: positive for one oval, as x⁴ + y⁴ − z⁴ shows, and negative for the other two.
+ */
+export function realTopology({ form, discriminant }: Quartic, solver: LineSolver): RealTopology {
+  const real = solver.facts.flatMap(({ conjugate }, i) => (conjugate === i ? [i] : []));
+  const outerSign = withRisingPrecision(FIRST_PRECISION, (field) =>
+    ballSign(solver.enclose(field)[real[0]].restriction[0]) > 0 ? 1 : -1,
+  );
+  const counted = BY_REAL_BITANGENTS.get(real.length);
+  if (counted !== undefined) return { realType: counted, innerPoint: null, outerSign };
+  ensure(real.length === 4, 'a smooth quartic has 4, 8, 16 or 28 real bitangents');
+  if (sign(discriminant) === outerSign)
+    return { realType: 'one-oval', innerPoint: null, outerSign };
+  const innerPoint = findInnerPoint(form) ?? null;
+  return { realType: innerPoint ? 'nested-ovals' : 'empty', innerPoint, outerSign };
+}
