@@ -117,6 +117,7 @@ export { type WeightedSquare, weightedSquares } from './matrices/weighted-square
 export { chineseRemainder, type Residues } from './modular/chinese-remainder.js';
 export { type PrimeField, primeField } from './modular/prime-field.js';
 export { reconstructRational, reconstructRationals } from './modular/rational-reconstruction.js';
+export { ModularRowSpace } from './modular/row-space.js';
 export { invertModulo, multiplyModulo, reduceModulo } from './modular/word-arithmetic.js';
 export { DEFAULT_SEED, type Random, seededRandom } from './random.js';
 export {
