@@ -178,6 +178,9 @@ importers:
       '@hesse/arith':
         specifier: workspace:^
         version: link:../packages/arith
+      '@hesse/invariants':
+        specifier: workspace:^
+        version: link:../packages/invariants
       '@hesse/poly':
         specifier: workspace:^
         version: link:../packages/poly

@@ -1,1 +1,49 @@
+export { act, apolarPairing } from './forms/action.js';
+export { binaryQuarticI, binaryQuarticJ } from './forms/binary-quartic.js';
+export {
+  type BinaryInvariant,
+  clebschTransfer,
+  clebschTransferByInterpolation,
+} from './forms/clebsch-transfer.js';
+export { hessian } from './forms/hessian.js';
+export { clebschTransferByOperators } from './forms/symbolic-transfer.js';
+export { convertInvariants, type InvariantSystem } from './quartic/conversion.js';
+export { type QuarticCovariants, quarticCovariants } from './quartic/covariants.js';
 export { quarticDiscriminant, quarticDiscriminantOver } from './quartic/discriminant.js';
+export { type DualCurve, dualCurve } from './quartic/dual.js';
+export { integralDixmierOhno } from './quartic/evaluation/generators.js';
+export {
+  type DixmierOhno,
+  type Elsenhans,
+  type InvariantsOptions,
+  type QuarticInvariants,
+  quarticInvariants,
+} from './quartic/invariants.js';
+export { quarticKey } from './quartic/key.js';
+export {
+  checkCompleteness,
+  type Completeness,
+  type CompletenessOptions,
+  type DegreeCheck,
+} from './quartic/ring/completeness.js';
+export {
+  type DerivedInvariant,
+  deriveInvariant,
+  type InvariantBasis,
+  invariantBasis,
+  type SeedOption,
+  type ZeroLocus,
+} from './quartic/ring/derivation.js';
+export {
+  DIXMIER_OHNO_NAMES,
+  ELSENHANS_NAMES,
+  invariantDimension,
+  POINCARE_SERIES,
+} from './quartic/ring/grading.js';
+export { CLASSICAL_LOCI } from './quartic/ring/samplers.js';
+export {
+  type QuarticAutomorphisms,
+  quarticAutomorphisms,
+} from './quartic/symmetry/automorphisms.js';
+export { type QuarticIsomorphism, quarticIsomorphism } from './quartic/symmetry/isomorphism.js';
+export type { GroupName } from './quartic/symmetry/strata.js';

@@ -3,6 +3,7 @@ import type { Benchmark, Comparison } from './harness.js';
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: Benchmark }>>> = {
   bitangents: () => import('./bitangents.js'),
+  invariants: () => import('./invariants.js'),
 };
 
 function row({ job, milliseconds, peer, peerMilliseconds, agree }: Comparison): string {

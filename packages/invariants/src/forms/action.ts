@@ -1,0 +1,33 @@
+import { dot, ensure, multiple, type RingOperations } from '@hesse/arith';
+import { coefficientOf, type Form, makeForm, type Monomial, monomials } from '@hesse/poly';
+
+/** The n with ∂^operator x^(operator + rest) = n·x^rest. */
+export function fallingFactorial(operator: Monomial, rest: Monomial): bigint {
+  let value = 1n;
+  operator.forEach((order, k) => {
+    for (let step = 1; step <= order; step++) value *= BigInt(rest[k] + step);
+  });
+  return value;
+}
+
+/**
+ * The action a ⊢ b: each variable of a becomes a partial derivative, applied to b, with no division
+ * by factorials. A contravariant acting on a covariant gives a covariant, and the other way round.
+ * The degree of a is at most that of b.
+ */
+export function act<T>(ring: RingOperations<T>, a: Form<T>, b: Form<T>): Form<T> {
+  ensure(a.arity === b.arity && a.degree <= b.degree, 'a form acts on one of no lower degree');
+  return makeForm(b.arity, b.degree - a.degree, (rest) => {
+    const derivatives = monomials(a.arity, a.degree).map((operator) => {
+      const source = operator.map((order, k) => order + rest[k]);
+      return multiple(ring, fallingFactorial(operator, rest), coefficientOf(b, source));
+    });
+    return dot(ring, a.coefficients, derivatives);
+  });
+}
+
+/** The number a ⊢ b, for forms of one degree. */
+export function apolarPairing<T>(ring: RingOperations<T>, a: Form<T>, b: Form<T>): T {
+  ensure(a.degree === b.degree, 'paired forms have one degree');
+  return act(ring, a, b).coefficients[0];
+}

@@ -1,0 +1,76 @@
+// The Clebsch transfer turns an invariant of binary forms into a contravariant of ternary forms:
+// its value at the line ux + vy + wz = 0 is the invariant of the form restricted to that line.
+import {
+  binomial,
+  type Domain,
+  multiple,
+  range,
+  type RingOperations,
+  transpose,
+} from '@hesse/arith';
+import {
+  coefficientOf,
+  type Form,
+  formRing,
+  interpolate,
+  makeForm,
+  restrictForm,
+} from '@hesse/poly';
+
+/** A homogeneous invariant of binary forms, as a formula over any ring. */
+export type BinaryInvariant = <U>(ring: RingOperations<U>, binary: Form<U>) => U;
+
+/** The binary form f(wX, wY, −uX − vY), whose coefficients are forms in u, v, w. */
+export function onGenericLine<T>(ring: RingOperations<T>, f: Form<T>): Form<Form<T>> {
+  return makeForm(2, f.degree, ([i, j]) =>
+    makeForm(3, f.degree, ([u, v]) => {
+      if (u > i || v > j) return ring.zero;
+      const factor = (-1n) ** BigInt(u + v) * binomial(u + v, u);
+      return multiple(ring, factor, coefficientOf(f, [i - u, j - v, u + v]));
+    }),
+  );
+}
+
+/** The contravariant C, from the value w^(order of C)·C of an invariant on the generic line. */
+export function fromGenericLine<T>(value: Form<T>): Form<T> {
+  const order = value.degree / 2;
+  return makeForm(3, order, ([u, v, w]) => coefficientOf(value, [u, v, w + order]));
+}
+
+/** The Clebsch transfer of an invariant of binary forms to a ternary form. It never divides. */
+export function clebschTransfer<T>(
+  ring: RingOperations<T>,
+  invariant: BinaryInvariant,
+  f: Form<T>,
+): Form<T> {
+  return fromGenericLine(invariant(formRing(ring, 3), onGenericLine(ring, f)));
+}
+
+/**
+ * The same contravariant from its values on a grid of lines (u : v : 1), as in section 4 of
+ * Elsenhans's paper. Its order is half the product of the degrees of the invariant and of f, and
+ * must be below the characteristic.
+ */
+export function clebschTransferByInterpolation<T>(
+  ring: Domain<T>,
+  invariant: BinaryInvariant,
+  f: Form<T>,
+  order: number,
+): Form<T> {
+  const { zero, one, neg } = ring;
+  const nodes = range(order + 1).map((n) => ring.fromInteger(n));
+  const valueAt = (u: T, v: T): T => {
+    const spanningPoints = [
+      [one, zero, neg(u)],
+      [zero, one, neg(v)],
+    ];
+    return invariant(ring, restrictForm(ring, f, spanningPoints));
+  };
+  const coefficients = (values: readonly T[]): T[] => {
+    const polynomial = interpolate(ring, nodes, values);
+    return nodes.map((_, k) => polynomial[k] ?? zero);
+  };
+  const inV = nodes.map((u) => coefficients(nodes.map((v) => valueAt(u, v))));
+  const inBoth = transpose(inV).map(coefficients);
+  return makeForm(3, order, ([u, v]) => inBoth[v][u]);
+}

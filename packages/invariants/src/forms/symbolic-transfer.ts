@@ -1,0 +1,42 @@
+import { cross, dot, ensure, integers, multiple, product, range, sum } from '@hesse/arith';
+import type { RingOperations } from '@hesse/arith';
+import { coefficientOf, type Form, makeForm, monomialIndex, sparseRing } from '@hesse/poly';
+import { fallingFactorial } from './action.js';
+
+/**
+ * The Clebsch transfer by differential operators. Each bracket [i, j] is the operator
+ * (u i j) = det(u, ∇ᵢ, ∇ⱼ), and their product is applied to f(x₁, y₁, z₁)·f(x₂, y₂, z₂)·….
+ * The copies of f count from 1, and each must occur deg f times.
+ */
+export function clebschTransferByOperators<T>(
+  ring: RingOperations<T>,
+  brackets: readonly (readonly [number, number])[],
+  f: Form<T>,
+): Form<T> {
+  const occurrences = brackets.flat();
+  const copies = range(Math.max(...occurrences)).map((k) => k + 1);
+  ensure(
+    copies.every((copy) => occurrences.filter((k) => k === copy).length === f.degree),
+    'each copy of f is differentiated deg f times',
+  );
+  // Three variables for the line, then three derivatives for each copy.
+  const symbols = sparseRing(integers, 3 * (copies.length + 1));
+  const triples = [0, ...copies].map((k) => range(3).map((j) => symbols.variable(3 * k + j)));
+  const operator = product(
+    symbols,
+    brackets.map(([i, j]) => dot(symbols, triples[0], cross(symbols, triples[i], triples[j]))),
+  );
+  return makeForm(3, brackets.length, (_, index) => {
+    const terms = operator.filter(
+      ({ exponents }) => monomialIndex(exponents.slice(0, 3)) === index,
+    );
+    const values = terms.map(({ exponents, coefficient }) => {
+      const derivatives = copies.map((copy) => {
+        const orders = exponents.slice(3 * copy, 3 * copy + 3);
+        return multiple(ring, fallingFactorial(orders, [0, 0, 0]), coefficientOf(f, orders));
+      });
+      return multiple(ring, coefficient, product(ring, derivatives));
+    });
+    return sum(ring, values);
+  });
+}

@@ -1,0 +1,70 @@
+import {
+  type Ball,
+  bitsForDigits,
+  type DigitsOption,
+  exactBall,
+  identityMatrix,
+  InputError,
+  integers,
+  mapMatrix,
+  type Matrix,
+  requireAccuracy,
+  withRisingPrecision,
+} from '@hesse/arith';
+import type { FormInput, FormReading } from '@hesse/poly';
+import { isSmooth } from '../evaluation/generators.js';
+import { readQuartic } from '../read.js';
+import { markFlexes } from './candidates.js';
+import { flexFinder } from './flexes.js';
+import { covariantFrame } from './frame.js';
+import { generatingSet } from './generating-set.js';
+import { proveGroup, startingPrecision } from './group.js';
+import { type GroupName, TRIVIAL } from './strata.js';
+
+export interface QuarticAutomorphisms {
+  /** The name and the order are proved in either case. */
+  readonly rigour: 'exact' | 'certified';
+  readonly input: FormReading;
+  readonly name: GroupName;
+  readonly order: number;
+  /** Some of the elements, none of them redundant. */
+  readonly generators: readonly Matrix<Ball>[];
+  /** The matrices M with f(M·v) proportional to f(v), each with an entry exactly 1. */
+  readonly elements: readonly Matrix<Ball>[];
+}
+
+/**
+ * The automorphism group of a smooth quartic over the algebraic closure. The identity comes first.
+ *
+ * @throws InputError `singular-quartic`.
+ * @example
+ * quarticAutomorphisms('x^3y+y^3z+z^3x').name; // 'PSL2(7)'
+ */
+export function quarticAutomorphisms(
+  f: FormInput,
+  options: DigitsOption = {},
+): QuarticAutomorphisms {
+  const bits = bitsForDigits(options.digits);
+  const { input, form } = readQuartic(f);
+  if (!isSmooth(form)) {
+    throw new InputError(
+      'singular-quartic',
+      'expected a smooth quartic, but its discriminant is 0',
+    );
+  }
+  if (covariantFrame(form)) {
+    const identity = mapMatrix(identityMatrix(integers, 3), exactBall);
+    return { rigour: 'exact', input, ...TRIVIAL, generators: [], elements: [identity] };
+  }
+  const curve = markFlexes(form);
+  const finders = [curve.marks];
+  if (curve.contact === 4) finders.push(flexFinder(curve.scheme, 'ordinary'));
+  return withRisingPrecision(startingPrecision(bits, curve), (field) => {
+    const { stratum, elements } = proveGroup(field, curve);
+    for (const element of elements) requireAccuracy(element.flat(), bits);
+    const flexes = finders.flatMap((find) => find(field));
+    const generators = generatingSet(field, elements, flexes).map((place) => elements[place]);
+    const { name, order } = stratum;
+    return { rigour: 'certified', input, name, order, generators, elements };
+  });
+}

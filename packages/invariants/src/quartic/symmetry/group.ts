@@ -1,0 +1,43 @@
+import {
+  type Ball,
+  type BallField,
+  decided,
+  type Matrix,
+  maxBitLength,
+  seededRandom,
+} from '@hesse/arith';
+import { candidateIsomorphisms, type MarkedQuartic, normalForms } from './candidates.js';
+import { randomCoordinates } from './flexes.js';
+import { provedInvolutions } from './involutions.js';
+import type { FlexNormalForm } from './normal-form.js';
+import { isolatedStratum, leastStratum, type Stratum } from './strata.js';
+
+export interface ProvedGroup {
+  readonly stratum: Stratum;
+  /** One enclosure of each automorphism, the identity first. */
+  readonly elements: readonly Matrix<Ball>[];
+  readonly normalForms: readonly FlexNormalForm[];
+}
+
+/** A first working precision. Large coefficients often come with nearly coincident flexes. */
+export function startingPrecision(bits: number, ...quartics: readonly MarkedQuartic[]): number {
+  return bits + 192 + 4 * maxBitLength(quartics.flatMap(({ form }) => form.coefficients));
+}
+
+/**
+ * The automorphism group, proved by two bounds that meet. The candidates that balls cannot exclude
+ * bound its order from above; the invariants and exactly verified involutions bound it from below.
+ *
+ * @throws Undecided while the bounds differ.
+ */
+export function proveGroup(field: BallField, f: MarkedQuartic): ProvedGroup {
+  const forms = normalForms(field, f);
+  const elements = candidateIsomorphisms(field, f.contact, forms, forms[0]);
+  // Each precision has its own coordinates, so that unlucky ones cost only one attempt.
+  const coordinates = randomCoordinates(seededRandom(field.precision), 100);
+  const stratum =
+    isolatedStratum(f.form) ??
+    leastStratum(f.form, provedInvolutions(field, f.form, elements, coordinates));
+  decided(elements.length === stratum.order, 'the order of the automorphism group');
+  return { stratum, elements, normalForms: forms };
+}
