@@ -4,6 +4,12 @@ import type { Verb } from '../declaration/verb.js';
 const CATALOGUE: Readonly<Record<string, () => Promise<{ default: Verb }>>> = {
   'quartic bitangents': () => import('./quartic/bitangents.js'),
 
+  'quartic invariants': () => import('./quartic/invariants.js'),
+  'quartic isomorphism': () => import('./quartic/isomorphism.js'),
+  'quartic automorphisms': () => import('./quartic/automorphisms.js'),
+  'quartic dual': () => import('./quartic/dual.js'),
+  'quartic ring': () => import('./quartic/ring.js'),
+
   'poly expand': () => import('./poly/expand.js'),
 };
 

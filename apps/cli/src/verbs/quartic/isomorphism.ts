@@ -1,0 +1,47 @@
+import { type QuarticIsomorphism, quarticIsomorphism } from '@hesse/invariants';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { CORRECT_DIGITS, plural, showBallMatrix, showReading, table } from '../../output/text.js';
+
+function summary({ verdict, count }: QuarticIsomorphism): string {
+  if (verdict === 'inequivalent') return 'Not equivalent: the invariants differ.';
+  if (count !== null)
+    return `Equivalent over the algebraic closure, by ${plural(count, 'isomorphism')}.`;
+  return 'Undecided: the invariants agree, but they do not tell singular quartics apart.';
+}
+
+function showMatrix({ matrix, integerMatrix }: QuarticIsomorphism, digits: number): string[] {
+  if (matrix === null) return [];
+  const rows = integerMatrix
+    ? table(
+        integerMatrix.map((row) => row.map(String)),
+        'right',
+      )
+    : [...showBallMatrix(matrix, digits), CORRECT_DIGITS];
+  return ['', 'f(M·v) is proportional to g(v) for the matrix M:', ...rows];
+}
+
+export default defineVerb({
+  summary: 'Whether two quartics are projectively equivalent, and by which matrix',
+  example: ['x^4+y^4+z^4', 'x^3y+xy^3+z^4'],
+  input: {
+    f: field.argument(field.form, 'a ternary quartic'),
+    g: field.argument(field.form, 'another'),
+  },
+  run: ({ f, g }, { digits }) => quarticIsomorphism(f, g, { digits }),
+  result: shape.record({
+    rigour: shape.rigour,
+    verdict: shape.oneOf(['equivalent', 'inequivalent', 'undecided']),
+    equivalent: shape.nullable(shape.boolean),
+    count: shape.nullable(shape.count),
+    matrix: shape.nullable(shape.matrix(shape.ball)),
+    integerMatrix: shape.nullable(shape.matrix(shape.rational)),
+  }),
+  view: (result, { digits }) => [
+    summary(result),
+    ...showReading('f', result.inputs[0]),
+    ...showReading('g', result.inputs[1]),
+    ...showMatrix(result, digits),
+  ],
+});
