@@ -47,6 +47,7 @@ export {
 } from './errors.js';
 export {
   content,
+  euclidUntil,
   gcd,
   lcm,
   modularInverse,
@@ -118,6 +119,7 @@ export { chineseRemainder, type Residues } from './modular/chinese-remainder.js'
 export { type PrimeField, primeField } from './modular/prime-field.js';
 export { reconstructRational, reconstructRationals } from './modular/rational-reconstruction.js';
 export { ModularRowSpace } from './modular/row-space.js';
+export { type RemainderTree, remainderTree } from './modular/remainder-tree.js';
 export { invertModulo, multiplyModulo, reduceModulo } from './modular/word-arithmetic.js';
 export { DEFAULT_SEED, type Random, seededRandom } from './random.js';
 export {

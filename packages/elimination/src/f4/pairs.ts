@@ -1,0 +1,66 @@
+import type { MonomialTable } from '../monomials/table.js';
+
+/** Two polynomials, by their numbers, and the lcm of their leading monomials. */
+export interface Pair {
+  readonly first: number;
+  readonly second: number;
+  readonly lcm: number;
+}
+
+/** The critical pairs that the criteria of Gebauer and Möller leave, and the minimal basis so far. */
+export class PairSet {
+  pairs: Pair[] = [];
+  /** The polynomials whose leading monomials no later one divides. */
+  basis: number[] = [];
+  private readonly leads = new Map<number, number>();
+
+  constructor(private readonly table: MonomialTable) {}
+
+  /** Adds a polynomial whose leading monomial no earlier one divides. */
+  add(index: number, lead: number): void {
+    const { table } = this;
+    const leadOf = (other: number): number => this.leads.get(other) ?? 0;
+    this.pairs = this.pairs.filter(
+      ({ first, second, lcm }) =>
+        !table.divides(lead, lcm) ||
+        table.lcmDegree(leadOf(first), lead) === table.degrees[lcm] ||
+        table.lcmDegree(leadOf(second), lead) === table.degrees[lcm],
+    );
+
+    // Among equal lcms a coprime pair comes first, as it makes the others needless.
+    const candidates = this.basis
+      .map((first) => {
+        const other = leadOf(first);
+        const degree = table.lcmDegree(other, lead);
+        const coprime = degree === table.degrees[other] + table.degrees[lead];
+        return { first, other, coprime, rank: 2 * degree - Number(coprime) };
+      })
+      .sort((a, b) => a.rank - b.rank);
+    const minimal: number[] = [];
+    for (const { first, other, coprime } of candidates) {
+      if (minimal.some((kept) => table.dividesLcm(kept, other, lead))) continue;
+      minimal.push(other);
+      if (!coprime) this.pairs.push({ first, second: index, lcm: table.lcm(other, lead) });
+    }
+
+    this.basis = this.basis.filter((other) => !table.divides(lead, leadOf(other)));
+    this.basis.push(index);
+    this.leads.set(index, lead);
+  }
+
+  /** The least degree of an lcm; Infinity if there is no pair. */
+  leastDegree(): number {
+    return this.pairs.reduce(
+      (least, { lcm }) => Math.min(least, this.table.degrees[lcm]),
+      Infinity,
+    );
+  }
+
+  /** Removes and returns the pairs up to a degree. */
+  take(degree: number): Pair[] {
+    const isDue = ({ lcm }: Pair): boolean => this.table.degrees[lcm] <= degree;
+    const due = this.pairs.filter(isDue);
+    this.pairs = this.pairs.filter((pair) => !isDue(pair));
+    return due;
+  }
+}

@@ -1,0 +1,114 @@
+import { ensure, range } from '@hesse/arith';
+import type { Computation } from '../computation.js';
+import type { SparseRow } from '../f4/lanes.js';
+import { type Integral, type Modular, monicImages, pack, type Terms } from '../f4/packed.js';
+import { MonomialTable } from '../monomials/table.js';
+import { Accumulator, unitRow } from './accumulator.js';
+
+/** The greatest dimension of a quotient on which linear algebra is done. */
+export const MAX_QUOTIENT_DIMENSION = 8192;
+
+/** The standard monomials of a zero-dimensional ideal with the given reduced grevlex basis. */
+export class Staircase {
+  readonly table: MonomialTable;
+  readonly basis: readonly Integral[];
+  /** Increasing. They number the coordinates of the quotient. */
+  readonly monomials: readonly number[];
+  readonly places: ReadonlyMap<number, number>;
+  readonly units: readonly SparseRow[];
+  private readonly lowerings = new Map<number, [variable: number, quotient: number]>();
+
+  constructor(basis: readonly Terms[], arity: number) {
+    const table = (this.table = new MonomialTable([arity]));
+    this.basis = basis.map((f) => pack(table, f));
+    const standard = new Set([0]);
+    for (const m of standard) {
+      for (let k = 0; k < arity; k++) {
+        const next = table.timesVariable(m, k);
+        if (!this.basis.some(({ support }) => table.divides(support[0], next))) standard.add(next);
+      }
+    }
+    this.monomials = [...standard].sort((a, b) => table.compare(a, b));
+    this.places = new Map(this.monomials.map((m, place) => [m, place]));
+    this.units = range(standard.size).map(unitRow);
+  }
+
+  /** Writes m as a variable times a monomial on the same side of the staircase. */
+  lower(m: number): [variable: number, quotient: number] {
+    const { table, places, lowerings } = this;
+    const known = lowerings.get(m);
+    if (known) return known;
+    const k = table
+      .exponentsOf(m)
+      .findLastIndex((e, i) => e > 0 && places.has(table.shifted(m, i, -1)) === places.has(m));
+    ensure(k >= 0, 'the monomial is neither 1 nor a leading monomial of the basis');
+    lowerings.set(m, [k, table.shifted(m, k, -1)]);
+    return this.lower(m);
+  }
+
+  /** The quotient modulo p, unless p divides a leading coefficient of the basis. */
+  modulo(computation: Computation, p: number): QuotientAlgebra | undefined {
+    const images = monicImages(this.basis, p);
+    return images && new QuotientAlgebra(computation, this, p, images);
+  }
+}
+
+/** The algebra k[x]/I modulo p. Normal forms are found when they are first needed. */
+export class QuotientAlgebra {
+  readonly dimension: number;
+  private readonly forms = new Map<number, SparseRow>();
+  private readonly accumulator: Accumulator;
+
+  constructor(
+    private readonly computation: Computation,
+    readonly staircase: Staircase,
+    readonly p: number,
+    basis: readonly Modular[],
+  ) {
+    const { monomials, places, units } = staircase;
+    this.dimension = monomials.length;
+    this.accumulator = new Accumulator(p, this.dimension);
+    monomials.forEach((m, place) => this.forms.set(m, units[place]));
+    for (const { support, coefficients } of basis) {
+      this.forms.set(support[0], {
+        columns: support
+          .slice(1)
+          .reverse()
+          .map((m) => places.get(m) ?? 0),
+        values: coefficients
+          .slice(1)
+          .reverse()
+          .map((c) => (c === 0 ? 0 : p - c)),
+      });
+    }
+  }
+
+  /** The normal form of variable k times the standard monomial at a place. */
+  product(k: number, place: number): SparseRow {
+    const { table, monomials } = this.staircase;
+    return this.normalForm(table.timesVariable(monomials[place], k));
+  }
+
+  timesVariable(k: number, { columns, values }: SparseRow): SparseRow {
+    const products: SparseRow[] = [];
+    for (const place of columns) products.push(this.product(k, place));
+    return this.combine(values, products);
+  }
+
+  combine(weights: ArrayLike<number>, rows: readonly SparseRow[]): SparseRow {
+    rows.forEach((row, i) => this.accumulator.add(weights[i], row));
+    return this.accumulator.take();
+  }
+
+  /** For a monomial just outside the staircase, this needs only smaller such monomials. */
+  private normalForm(m: number): SparseRow {
+    let form = this.forms.get(m);
+    if (form === undefined) {
+      this.computation.checkpoint();
+      const [k, quotient] = this.staircase.lower(m);
+      form = this.timesVariable(k, this.normalForm(quotient));
+      this.forms.set(m, form);
+    }
+    return form;
+  }
+}

@@ -1,0 +1,105 @@
+import { InputError, LimitError } from '@hesse/arith';
+import { monomialDegree, type Polynomial, univariateToPolynomial } from '@hesse/poly';
+import { Computation } from '../computation.js';
+import type { Terms } from '../f4/packed.js';
+import { leadOf, reducedBasis } from '../groebner/reduced-basis.js';
+import {
+  hilbertFunction,
+  hilbertPolynomial,
+  type HilbertSeries,
+  monomialHilbertSeries,
+} from '../monomials/hilbert-series.js';
+import { readSystem, type SystemInput } from '../text/read-system.js';
+import { generatorsOf } from './conversion.js';
+import type { IdealAnswer, IdealOptions } from './groebner-basis.js';
+
+const MAX_HILBERT_DEGREE = 100_000;
+
+export interface HilbertOptions extends IdealOptions {
+  /** The last degree of the Hilbert function. The default is 10. */
+  readonly to?: number;
+}
+
+export interface HilbertData extends IdealAnswer, HilbertSeries {
+  /** dim (R/I)_d, from d = 0. */
+  readonly function: readonly bigint[];
+  /** The polynomial in d that the function equals for large d. */
+  readonly polynomial: Polynomial;
+}
+
+/** @throws InputError `not-homogeneous`. */
+export function requireHomogeneous(generators: readonly Terms[]): void {
+  generators.forEach((f, k) => {
+    const degrees = [...new Set(f.map(({ exponents }) => monomialDegree(exponents)))];
+    if (degrees.length <= 1) return;
+    throw new InputError(
+      'not-homogeneous',
+      `polynomial ${k + 1} is not homogeneous: it has terms of degrees ${degrees[0]} and ${degrees[1]}`,
+    );
+  });
+}
+
+function leadingSeries(
+  computation: Computation,
+  generators: readonly Terms[],
+  arity: number,
+): HilbertSeries {
+  return monomialHilbertSeries(reducedBasis(computation, generators, [arity]).map(leadOf), arity);
+}
+
+/**
+ * The Hilbert series, function and polynomial of the quotient by a homogeneous ideal.
+ *
+ * @throws InputError `not-homogeneous` or `bad-degree`.
+ * @example
+ * formatPolynomial(hilbert('x*z-y^2, x*w-y*z, y*w-z^2').polynomial); // '3*d+1'
+ */
+export function hilbert(system: SystemInput, options: HilbertOptions = {}): HilbertData {
+  const { to = 10 } = options;
+  if (!Number.isInteger(to) || to < 0)
+    throw new InputError('bad-degree', `expected a degree of at least 0, got ${to}`);
+  if (to > MAX_HILBERT_DEGREE)
+    throw new LimitError(
+      'degree-limit',
+      `the Hilbert function stops at degree ${MAX_HILBERT_DEGREE}`,
+    );
+  const input = readSystem(system, options);
+  const generators = generatorsOf(input);
+  requireHomogeneous(generators);
+  const computation = new Computation(input.characteristic, options);
+  const series = leadingSeries(computation, generators, input.variables.length);
+  return {
+    rigour: computation.rigour,
+    input,
+    ...series,
+    function: hilbertFunction(series, to),
+    polynomial: univariateToPolynomial(hilbertPolynomial(series), 'd'),
+  };
+}
+
+export interface DimensionAndDegree extends IdealAnswer {
+  /** The dimension of the affine zero set; −1 if it is empty. */
+  readonly dimension: number;
+  /** The degree of the part of that dimension, with multiplicity. */
+  readonly degree: bigint;
+}
+
+/**
+ * The dimension and degree of any ideal.
+ *
+ * @example
+ * dimensionAndDegree('y-x^2, z-x^3').degree; // 3n
+ */
+export function dimensionAndDegree(
+  system: SystemInput,
+  options: IdealOptions = {},
+): DimensionAndDegree {
+  const input = readSystem(system, options);
+  const computation = new Computation(input.characteristic, options);
+  const { dimension, degree } = leadingSeries(
+    computation,
+    generatorsOf(input),
+    input.variables.length,
+  );
+  return { rigour: computation.rigour, input, dimension, degree };
+}

@@ -1,0 +1,53 @@
+export type { Progress, WorkOptions } from './computation.js';
+export { eliminate, implicitise, type ImplicitOptions } from './ideals/eliminate.js';
+export {
+  type BasisOptions,
+  type GroebnerBasis,
+  groebnerBasis,
+  type IdealAnswer,
+  type IdealOptions,
+} from './ideals/groebner-basis.js';
+export {
+  type DimensionAndDegree,
+  dimensionAndDegree,
+  hilbert,
+  type HilbertData,
+  type HilbertOptions,
+} from './ideals/hilbert.js';
+export {
+  idealMembership,
+  type Membership,
+  type NormalForm,
+  normalForm,
+} from './ideals/membership.js';
+export { type MinimalGenerators, minimalGenerators } from './ideals/minimal-generators.js';
+export {
+  type CombinedIdeal,
+  idealQuotient,
+  intersectIdeals,
+  saturate,
+} from './ideals/two-ideals.js';
+export {
+  hilbertFunction,
+  hilbertPolynomial,
+  type HilbertSeries,
+  monomialHilbertSeries,
+} from './monomials/hilbert-series.js';
+export { type MonomialOrder, sortTerms } from './monomials/order.js';
+export { type MacaulayResultant, macaulayResultant } from './resultants/macaulay.js';
+export type { Solution } from './solving/points.js';
+export type { UnivariateRepresentation } from './solving/representation.js';
+export { type SolutionSet, type SolveOptions, solveSystem } from './solving/solve.js';
+export {
+  readSystem,
+  type RingOptions,
+  type SystemInput,
+  type SystemReading,
+} from './text/read-system.js';
+export {
+  type RegularChain,
+  reorderChain,
+  type ReorderedChain,
+  type TriangularDecomposition,
+  triangularDecomposition,
+} from './triangular/regular-chains.js';

@@ -1,0 +1,63 @@
+import { InputError } from '@hesse/arith';
+import type { Monomial, Polynomial, Term } from '@hesse/poly';
+
+/**
+ * The first variable is the greatest. With `blocks`, the variables fall into runs of these sizes,
+ * which are compared in turn by grevlex: the order eliminates each run from the later ones.
+ */
+export type MonomialOrder = 'grevlex' | 'lex' | { readonly blocks: readonly number[] };
+
+/** Every order is held as its block sizes: grevlex has one block, lex one for each variable. */
+export type Blocks = readonly number[];
+
+/** @throws InputError `bad-order`. */
+export function blocksOf(order: MonomialOrder, arity: number): Blocks {
+  if (order === 'grevlex') return [arity];
+  if (order === 'lex') return Array<number>(arity).fill(1);
+  const sizes = typeof order === 'object' ? order.blocks : [NaN];
+  const total = sizes.reduce((a, b) => a + b, 0);
+  if (total === arity && sizes.every((size) => Number.isInteger(size) && size > 0)) return sizes;
+  throw new InputError(
+    'bad-order',
+    `expected grevlex, lex, or positive block sizes that add up to ${arity}, got ${JSON.stringify(order)}`,
+  );
+}
+
+/** Positive when the exponents from a[i] on are the greater monomial than those from b[j] on. */
+export function compareExponents(
+  blocks: Blocks,
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  i = 0,
+  j = 0,
+): number {
+  let k = 0;
+  for (const size of blocks) {
+    let byDegree = 0;
+    let lastDifference = 0;
+    for (const end = k + size; k < end; k++) {
+      const difference = a[i + k] - b[j + k];
+      byDegree += difference;
+      if (difference !== 0) lastDifference = difference;
+    }
+    if (lastDifference !== 0) return byDegree || -lastDifference;
+  }
+  return 0;
+}
+
+export function decreasingTerms<T>(blocks: Blocks, terms: readonly Term<T>[]): Term<T>[] {
+  return terms.toSorted((a, b) => compareExponents(blocks, b.exponents, a.exponents));
+}
+
+/**
+ * The polynomial with its terms decreasing in the given order, for printing. Arithmetic on
+ * polynomials needs the order in which they were.
+ */
+export function sortTerms({ variables, terms }: Polynomial, order: MonomialOrder): Polynomial {
+  return { variables, terms: decreasingTerms(blocksOf(order, variables.length), terms) };
+}
+
+export function divides(a: Monomial, b: Monomial): boolean {
+  for (let k = 0; k < a.length; k++) if (a[k] > b[k]) return false;
+  return true;
+}

@@ -1,0 +1,163 @@
+import { InputError } from '@hesse/arith';
+import type { Polynomial } from '@hesse/poly';
+import { Computation } from '../computation.js';
+import type { Terms } from '../f4/packed.js';
+import { containsAll } from '../groebner/division.js';
+import { leadOf, mapMonomials, reducedBasis } from '../groebner/reduced-basis.js';
+import { generatorsOf, toPolynomials } from '../ideals/conversion.js';
+import type { IdealAnswer, IdealOptions } from '../ideals/groebner-basis.js';
+import { saturation } from '../ideals/operations.js';
+import { type Blocks, blocksOf, decreasingTerms } from '../monomials/order.js';
+import { readSystem, type SystemInput } from '../text/read-system.js';
+
+/** A regular chain T. It stands for the closure of the zeros of T where no initial vanishes. */
+export interface RegularChain {
+  /** By increasing main variable, which is the first of the variables that occurs. */
+  readonly polynomials: readonly Polynomial[];
+  readonly mainVariables: readonly string[];
+  /** The leading coefficient of each polynomial in its main variable. */
+  readonly initials: readonly Polynomial[];
+  readonly dimension: number;
+  /** The reduced lex basis of the saturation of T by its initials: the ideal of that closure. */
+  readonly ideal: readonly Polynomial[];
+}
+
+export interface TriangularDecomposition extends IdealAnswer {
+  /** By decreasing dimension. Their closures make up the zero set, and may overlap. */
+  readonly chains: readonly RegularChain[];
+}
+
+export interface ReorderedChain extends IdealAnswer, RegularChain {}
+
+function mainVariable(f: Terms): number {
+  return leadOf(f).findIndex((e) => e > 0);
+}
+
+function initial(f: Terms): Terms {
+  const k = mainVariable(f);
+  return mapMonomials(
+    f.filter(({ exponents }) => exponents[k] === leadOf(f)[k]),
+    (m) => m.with(k, 0),
+  );
+}
+
+/** For each main variable, the least element of a lex basis. */
+function chainOf(basis: readonly Terms[]): Terms[] {
+  return basis.filter((f, k) => k === 0 || mainVariable(f) !== mainVariable(basis[k - 1]));
+}
+
+function properInitials(chain: readonly Terms[]): Terms[] {
+  return chain.map(initial).filter((c) => mainVariable(c) >= 0);
+}
+
+function isUnit(basis: readonly Terms[]): boolean {
+  return basis.length === 1 && mainVariable(basis[0]) < 0;
+}
+
+/** The saturation of a lex basis by the first initial of its chain that is a zero divisor, if any. */
+function split(
+  computation: Computation,
+  basis: readonly Terms[],
+  lex: Blocks,
+): { by: Terms; saturated: Terms[] } | undefined {
+  for (const by of properInitials(chainOf(basis))) {
+    const saturated = saturation(computation, basis, by, [lex.length]);
+    if (!containsAll(computation, basis, lex, saturated)) return { by, saturated };
+  }
+  return undefined;
+}
+
+function describeChain(variables: readonly string[], basis: readonly Terms[]): RegularChain {
+  const chain = chainOf(basis);
+  return {
+    polynomials: toPolynomials(variables, chain),
+    mainVariables: chain.map((f) => variables[mainVariable(f)]),
+    initials: toPolynomials(variables, chain.map(initial)),
+    dimension: variables.length - chain.length,
+    ideal: toPolynomials(variables, basis),
+  };
+}
+
+/**
+ * Decomposes a zero set into regular chains, in the sense of Kalkbrener.
+ *
+ * If no initial of the chain of a lex basis is a zero divisor, the chain is regular and its
+ * saturation is the ideal (Wang, "On the connection between Ritt characteristic sets and
+ * Buchberger–Gröbner bases"). Otherwise V(I) = V(I : c^∞) ∪ V(I + c) for such an initial c, and both
+ * ideals are larger than I, so the splitting ends.
+ *
+ * @example
+ * triangularDecomposition('x*z, y*z').chains.map(({ dimension }) => dimension); // [2, 1]
+ */
+export function triangularDecomposition(
+  system: SystemInput,
+  options: IdealOptions = {},
+): TriangularDecomposition {
+  const input = readSystem(system, options);
+  const computation = new Computation(input.characteristic, options);
+  const lex = blocksOf('lex', input.variables.length);
+  let found: Terms[][] = [];
+  const pending = [generatorsOf(input)];
+  for (let ideal = pending.pop(); ideal !== undefined; ideal = pending.pop()) {
+    const basis = reducedBasis(computation, ideal, lex);
+    if (isUnit(basis) || found.some((other) => containsAll(computation, basis, lex, other)))
+      continue;
+    const parts = split(computation, basis, lex);
+    if (parts) pending.push([...basis, parts.by], parts.saturated);
+    else found = [...found.filter((other) => !containsAll(computation, other, lex, basis)), basis];
+  }
+  const chains = found.map((basis) => describeChain(input.variables, basis));
+  return {
+    rigour: computation.rigour,
+    input,
+    chains: chains.sort((a, b) => b.dimension - a.dimension),
+  };
+}
+
+/**
+ * The regular chain of the same prime ideal for another order of the variables. The given chain is
+ * triangular for the order of the option `variables`.
+ *
+ * @throws InputError `not-triangular`, `bad-variables`, or `not-prime` if the ideal has no single
+ * chain in the new order.
+ * @example
+ * const { polynomials } = reorderChain('x-t^2, y-t^3', ['t', 'x', 'y'], { variables: ['x', 'y', 't'] });
+ * polynomials.map((f) => formatPolynomial(f)); // ['x^3-y^2', 't*y-x^2']
+ */
+export function reorderChain(
+  system: SystemInput,
+  variables: readonly string[],
+  options: IdealOptions = {},
+): ReorderedChain {
+  const input = readSystem(system, options);
+  if (variables.toSorted().join() !== input.variables.toSorted().join()) {
+    throw new InputError(
+      'bad-variables',
+      `expected the variables ${input.variables.join(', ')} in a new order`,
+    );
+  }
+  const lex = blocksOf('lex', variables.length);
+  const chain = generatorsOf(input).map((f) => decreasingTerms(lex, f));
+  const mains = chain.map((f) => (f.length === 0 ? -1 : mainVariable(f)));
+  if (mains.includes(-1) || new Set(mains).size < mains.length) {
+    throw new InputError(
+      'not-triangular',
+      'each polynomial of a chain needs its own main variable',
+    );
+  }
+  const computation = new Computation(input.characteristic, options);
+  const ideal = properInitials(chain).reduce<Terms[]>(
+    (all, c) => saturation(computation, all, c, [lex.length]),
+    chain,
+  );
+  const places = variables.map((name) => input.variables.indexOf(name));
+  const basis = reducedBasis(
+    computation,
+    ideal.map((f) => mapMonomials(f, (m) => places.map((k) => m[k]))),
+    lex,
+  );
+  if (isUnit(basis) || split(computation, basis, lex)) {
+    throw new InputError('not-prime', 'the ideal of the chain is not prime; decompose it instead');
+  }
+  return { rigour: computation.rigour, input, ...describeChain(variables, basis) };
+}
