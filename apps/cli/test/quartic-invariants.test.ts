@@ -63,7 +63,9 @@ test('dual has degree 12', () => {
 test('ring checks completeness, lists a basis and derives an invariant', () => {
   expect(resultOf(['quartic', 'ring', '--to', '27']).proved).toBe(true);
   expect(resultOf(['quartic', 'ring', '--basis', '6']).basis).toEqual(['I3^2', 'I6']);
-  expect(resultOf(['quartic', 'ring', '--derive', 'catalecticant']).invariant).toBe('74*I3^2-3*I6');
+  expect(resultOf(['quartic', 'ring', '--derive', 'catalecticant']).invariant).toBe(
+    '-74*I3^2+3*I6',
+  );
 });
 
 test.each([

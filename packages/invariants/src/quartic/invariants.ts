@@ -8,17 +8,17 @@ import {
   rational,
   rationals,
 } from '@hesse/arith';
-import { degree, type FormInput, type FormReading, mapForm } from '@hesse/poly';
+import { type FormInput, type FormReading, mapForm } from '@hesse/poly';
 import { elsenhansFromIntegral } from './conversion.js';
 import { INTEGRAL_FACTORS } from './dixmier-ohno.js';
 import { integralDixmierOhno } from './evaluation/generators.js';
 import { LUROTH } from './evaluation/luroth.generated.js';
+import { countHyperflexes, countHyperflexesOver } from './hyperflexes.js';
 import { keyOfInvariants } from './key.js';
 import { readQuartic } from './read.js';
 import { DIXMIER_OHNO_NAMES, ELSENHANS_NAMES, WEIGHTS } from './ring/grading.js';
 import { evaluateTable } from './ring/table.js';
 import { salmonInvariant } from './salmon.js';
-import { flexScheme } from './symmetry/flexes.js';
 
 export type Elsenhans = Readonly<Record<(typeof ELSENHANS_NAMES)[number], Rational>>;
 export type DixmierOhno = Readonly<Record<(typeof DIXMIER_OHNO_NAMES)[number], Rational>>;
@@ -51,7 +51,7 @@ export interface QuarticInvariants {
   readonly undulation: Rational;
   /** Whether that is 0; `null` for a singular curve. */
   readonly hasHyperflex: boolean | null;
-  /** Their number over the algebraic closure; `null` for a singular curve or modulo p. */
+  /** Their number over the algebraic closure; `null` for a singular curve. */
   readonly hyperflexes: number | null;
   /** See {@link quarticKey}; `null` for a singular curve or modulo p. */
   readonly key: string | null;
@@ -105,8 +105,12 @@ export function quarticInvariants(
   const undulation = valueOf(salmonInvariant(form), 20);
   const singular = rationals.isZero(dixmierOhnoIntegral.I27);
   const hasHyperflex = singular ? null : rationals.isZero(undulation);
-  const isClassified = !singular && field === undefined;
-  const countHyperflexes = (): number => (hasHyperflex ? degree(flexScheme(form).hyperflexes) : 0);
+  const hyperflexes = (): number => {
+    if (!hasHyperflex) return 0;
+    return field
+      ? countHyperflexesOver(field, mapForm(form, field.fromInteger))
+      : countHyperflexes(form);
+  };
   return {
     rigour: 'exact',
     input,
@@ -122,7 +126,7 @@ export function quarticInvariants(
     luroth: rationals.isZero(lurothInvariant),
     undulation,
     hasHyperflex,
-    hyperflexes: isClassified ? countHyperflexes() : null,
-    key: isClassified ? keyOfInvariants(integral) : null,
+    hyperflexes: singular ? null : hyperflexes(),
+    key: singular || field ? null : keyOfInvariants(integral),
   };
 }

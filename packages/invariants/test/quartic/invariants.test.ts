@@ -90,6 +90,13 @@ test.each([11, 13, 17, 43, 2 ** 31 - 1])(
   },
 );
 
+test.each(cases.filter(({ hyperflexes }) => hyperflexes))(
+  '$id keeps its hyperflexes modulo a large prime',
+  ({ f, hyperflexes }) => {
+    expect(quarticInvariants(f, { modulus: 1000003 }).hyperflexes).toBe(hyperflexes);
+  },
+);
+
 test('the integral invariants have coprime values', () => {
   const random = seededRandom();
   const values = range(200).map(() => integralDixmierOhno(randomQuartic(random).coefficients));

@@ -23,12 +23,12 @@ function rationalsNamed<Name extends string>(
   return Object.fromEntries(fields) as Record<Name, typeof shape.rational>;
 }
 
-function summary({ singular, hasHyperflex, hyperflexes, modulus }: QuarticInvariants): string {
+function summary({ hyperflexes, modulus }: QuarticInvariants): string {
   const where = modulus === null ? '' : ` modulo ${modulus}`;
-  if (singular) return `A singular quartic${where}.`;
+  if (hyperflexes === null) return `A singular quartic${where}.`;
   const counted =
-    hyperflexes === null ? 'a hyperflex' : plural(hyperflexes, 'hyperflex', 'hyperflexes');
-  return `A smooth quartic${where} with ${hasHyperflex ? counted : 'no hyperflex'}.`;
+    hyperflexes === 0 ? 'no hyperflex' : plural(hyperflexes, 'hyperflex', 'hyperflexes');
+  return `A smooth quartic${where} with ${counted}.`;
 }
 
 export default defineVerb({

@@ -56,7 +56,7 @@ export function invariantBasis(degree: number, options: SeedOption = {}): Invari
  *
  * @throws InputError `no-invariant` or `many-invariants` unless there is just one.
  * @example
- * formatPolynomial(deriveInvariant(CLASSICAL_LOCI.catalecticant).invariant); // '74*I3^2-3*I6'
+ * formatPolynomial(deriveInvariant(CLASSICAL_LOCI.catalecticant).invariant); // '-74*I3^2+3*I6'
  */
 export function deriveInvariant(locus: ZeroLocus, options: SeedOption = {}): DerivedInvariant {
   const { degree, sampler } = locus;

@@ -47,7 +47,10 @@ export function monomialBasis(generators: Generators, degree: number, random: Ra
   throw new LimitError('unlucky-samples', `random quartics showed no basis in degree ${degree}`);
 }
 
-/** The one invariant of a degree that vanishes on the samples, with coprime coefficients. */
+/**
+ * The one invariant of a degree that vanishes on the samples, with coprime coefficients of which
+ * the last is positive.
+ */
 export function vanishingInvariant(
   generators: Generators,
   degree: number,
@@ -66,7 +69,8 @@ export function vanishingInvariant(
   const divisors = monomialEvaluator(basis)(integers, factors);
   const highest = factors.map((factor, k) => factor ** BigInt(Math.max(...basis.map((m) => m[k]))));
   const common = product(integers, highest);
-  return primitiveVector(relation.map((c, k) => c * (common / divisors[k])))
+  return primitiveVector(relation.map((c, k) => c * (common / divisors[k])).reverse())
+    .reverse()
     .map((coefficient, k) => ({ coefficient, exponents: basis[k] }))
     .filter(({ coefficient }) => coefficient !== 0n);
 }

@@ -41,9 +41,9 @@ test.each([0, 4, 12, 30, 36])('the basis in degree %i is as long as the dimensio
   expect(invariantBasis(degree).monomials).toHaveLength(invariantDimension(degree));
 });
 
-test('the catalecticant is 3·I6 − 74·I3², up to sign', () => {
+test('the catalecticant is 3·I6 − 74·I3²', () => {
   expect(formatPolynomial(deriveInvariant(CLASSICAL_LOCI.catalecticant).invariant)).toBe(
-    '74*I3^2-3*I6',
+    '-74*I3^2+3*I6',
   );
 });
 
