@@ -36,6 +36,13 @@ export {
   pointsBetweenRoots,
   type RealRoot,
 } from './roots/real-roots.js';
+export {
+  compareRealRoots,
+  rationalAsRoot,
+  type RealAlgebraicRing,
+  realAlgebraicRing,
+} from './roots/real-algebraic.js';
+export { realRootBall, refineRoot } from './roots/refinement.js';
 export { type RootEnclosures, type RootFinder, rootFinder } from './roots/root-finder.js';
 export { type Polynomial, univariateToPolynomial } from './sparse/polynomial.js';
 export {

@@ -10,6 +10,10 @@ const CATALOGUE: Readonly<Record<string, () => Promise<{ default: Verb }>>> = {
   'quartic dual': () => import('./quartic/dual.js'),
   'quartic ring': () => import('./quartic/ring.js'),
 
+  'pencil classify': () => import('./pencil/classify.js'),
+  'pencil intersect': () => import('./pencil/intersect.js'),
+  'pencil ellipsoids': () => import('./pencil/ellipsoids.js'),
+  'pencil motion': () => import('./pencil/motion.js'),
   'poly expand': () => import('./poly/expand.js'),
 };
 

@@ -1,0 +1,49 @@
+import { formatRational } from '@hesse/arith';
+import { compareEllipsoids, type EllipsoidPair, formatExactReal } from '@hesse/pencils';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { showPoint } from '../../output/text.js';
+import { QUADRICS, showPencil, showType, TYPE_FIELDS } from './common.js';
+
+function summarise({ relation, inner, point, realType }: EllipsoidPair): string {
+  const nested = inner === 's' ? 'S lies inside T' : 'T lies inside S';
+  const elsewhere = realType === 'double-conic' ? 'along an ellipse' : 'at two points';
+  const contact = point ? `at (${point.map(formatRational).join(', ')})` : elsewhere;
+  return {
+    separate: 'The ellipsoids are separate.',
+    touching: `The ellipsoids touch from outside ${contact}.`,
+    crossing: 'The surfaces of the ellipsoids cross.',
+    inside: `${nested}.`,
+    'inside-touching': `${nested} and touches it ${contact}.`,
+    equal: 'The ellipsoids are equal.',
+  }[relation];
+}
+
+export default defineVerb({
+  summary: 'Whether two solid ellipsoids are separate, touch, cross or nest',
+  example: ['x^2+y^2+z^2=4', '(x-3)^2+4y^2+9z^2=1'],
+  input: QUADRICS,
+  run: ({ s, t }) => compareEllipsoids(s, t),
+  result: shape.record({
+    ...TYPE_FIELDS,
+    relation: shape.oneOf([
+      'separate',
+      'touching',
+      'crossing',
+      'inside',
+      'inside-touching',
+      'equal',
+    ]),
+    inner: shape.nullable(shape.oneOf(['s', 't'])),
+    point: shape.nullable(shape.list(shape.rational)),
+    tangencies: shape.matrix(shape.mapped(shape.text, formatExactReal)),
+  }),
+  view: (result) => [
+    summarise(result),
+    showType(result),
+    ...showPencil(result.input),
+    ...(result.point ? [] : result.tangencies).map(
+      (point) => `Tangent at ${showPoint(point.map(formatExactReal))}`,
+    ),
+  ],
+});

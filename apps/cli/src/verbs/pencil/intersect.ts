@@ -1,0 +1,172 @@
+import { rationalToNumber } from '@hesse/arith';
+import {
+  affinePoint,
+  affineView,
+  type Box,
+  formatComponent,
+  formatExactReal,
+  intersectQuadrics,
+  type Parameter,
+  type Parameterisation,
+  polylines,
+  samplePoints,
+} from '@hesse/pencils';
+import { readRational, univariateToPolynomial } from '@hesse/poly';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { plural, showPoint, showPolynomial } from '../../output/text.js';
+import {
+  QUADRICS,
+  rootFields,
+  showAffinePoint,
+  showPencil,
+  showRoot,
+  showType,
+  TYPE_FIELDS,
+} from './common.js';
+
+const double: field.Kind<number> = {
+  schema: field.expression.schema,
+  read: (value, name) => rationalToNumber(readRational(field.expression.read(value, name))),
+};
+
+const box: field.Kind<Box | number> = {
+  schema: { anyOf: [double.schema, field.list(double).schema] },
+  read(value, name) {
+    const bounds = field.list(double).read(typeof value === 'number' ? [value] : value, name);
+    if (bounds.length === 1) return bounds[0];
+    if (bounds.length !== 6)
+      throw field.mismatch(name, 'R or xmin,xmax,ymin,ymax,zmin,zmax', value);
+    return { min: [bounds[0], bounds[2], bounds[4]], max: [bounds[1], bounds[3], bounds[5]] };
+  },
+};
+
+const intervalEnd = shape.mapped(shape.nullable(shape.record(rootFields('τ'))), (end: Parameter) =>
+  end === 'infinity' ? null : end,
+);
+
+function showFormulas(
+  { coordinates, generator, radical }: Parameterisation,
+  names: readonly string[],
+  digits: number,
+): string[] {
+  const sign = radical?.signs.length === 2 ? '±' : radical?.signs[0] === 1 ? '+' : '-';
+  const lines = coordinates.map((f, k) =>
+    radical && radical.factors[k] !== '0'
+      ? `${names[k]} = ${f} ${sign} (${radical.factors[k]})*sqrt(Δ)`
+      : `${names[k]} = ${f}`,
+  );
+  if (radical) lines.push(`Δ = ${radical.radicand}`);
+  if (radical?.interval) {
+    const [from, to] = radical.interval.map((end) =>
+      end === 'infinity' ? '∞' : showRoot(end, digits),
+    );
+    lines.push(`v/u rises from ${from} to ${to}, through ∞ if it must`);
+  }
+  if (generator) {
+    const polynomial = showPolynomial(univariateToPolynomial(generator.polynomial, 'θ'));
+    lines.push(`θ = ${showRoot(generator, digits)}, a root of ${polynomial}`);
+  }
+  return lines.map((line) => `  ${line}`);
+}
+
+export default defineVerb({
+  summary: 'The curve in which two quadrics meet, exactly and as polylines',
+  example: ['x^2+y^2=1', 'x^2+z^2=1'],
+  input: {
+    ...QUADRICS,
+    box: field.option(
+      box,
+      'BOX',
+      'add polylines within ±R, or within xmin,xmax,ymin,ymax,zmin,zmax',
+    ),
+    tolerance: field.option(double, 'D', 'how far the curve may stray from a polyline'),
+  },
+  run({ s, t, ...drawing }, settings) {
+    const intersection = intersectQuadrics(s, t);
+    const { summary, extents } = affineView(intersection);
+    const isDrawn = drawing.box !== undefined || drawing.tolerance !== undefined;
+    return {
+      ...intersection,
+      summary,
+      components: intersection.components.map((component, k) => ({
+        ...component,
+        extent: extents[k],
+        parameterisation: formatComponent(component),
+        samples: samplePoints(component),
+      })),
+      singularPoints: intersection.singularPoints.map((point) => ({
+        coordinates: point.map(formatExactReal),
+        affine: affinePoint(point, settings),
+      })),
+      drawing: isDrawn
+        ? { rigour: 'numerical' as const, polylines: polylines(intersection, drawing) }
+        : undefined,
+    };
+  },
+  result: shape.record({
+    ...TYPE_FIELDS,
+    summary: shape.text,
+    components: shape.list(
+      shape.record({
+        kind: shape.text,
+        multiplicity: shape.count,
+        extent: shape.oneOf(['bounded', 'unbounded', 'at-infinity']),
+        parameterisation: shape.record({
+          coordinates: shape.list(shape.text),
+          generator: shape.optional(shape.record(rootFields('θ'))),
+          radical: shape.optional(
+            shape.record({
+              factors: shape.list(shape.text),
+              radicand: shape.text,
+              signs: shape.list(shape.count),
+              interval: shape.nullable(shape.list(intervalEnd)),
+            }),
+          ),
+        }),
+        samples: shape.matrix(shape.double),
+      }),
+    ),
+    singularPoints: shape.list(
+      shape.record({
+        coordinates: shape.list(shape.text),
+        affine: shape.nullable(shape.list(shape.ball)),
+      }),
+    ),
+    drawing: shape.optional(
+      shape.record({
+        rigour: shape.rigour,
+        polylines: shape.list(
+          shape.record({
+            component: shape.count,
+            closed: shape.boolean,
+            points: shape.matrix(shape.double),
+          }),
+        ),
+      }),
+    ),
+  }),
+  view: (result, { digits }) => [
+    result.summary,
+    showType(result),
+    ...showPencil(result.input),
+    ...result.components.flatMap(({ kind, multiplicity, extent, parameterisation }, k) => [
+      `Component ${k + 1}: ${kind}, ${extent.replace('-', ' ')}${multiplicity > 1 ? `, multiplicity ${multiplicity}` : ''}`,
+      ...showFormulas(parameterisation, result.input.s.polynomial.variables, digits),
+    ]),
+    ...result.singularPoints.map(
+      ({ coordinates, affine }) =>
+        `Singular point ${showPoint(coordinates)}, at ${affine ? showAffinePoint(affine, digits) : 'infinity'}`,
+    ),
+    ...(result.drawing?.polylines.length === 0
+      ? ['No curve or isolated point lies in the box.']
+      : []),
+    ...(result.drawing?.polylines ?? []).flatMap(({ component, closed, points }) => [
+      `${closed ? 'Closed' : 'Open'} polyline on component ${component + 1}, ${plural(points.length, 'point')} (numerical):`,
+      ...points.map(
+        (point) => `  ${point.map((c) => Number(c.toPrecision(Math.min(digits, 15)))).join(' ')}`,
+      ),
+    ]),
+  ],
+});

@@ -1,0 +1,86 @@
+// Points of components in ball arithmetic. Doubles would not do: the halves of a surd can cancel.
+import {
+  type Ball,
+  type BallField,
+  ballRoot,
+  ballToDoubles,
+  bitsForDigits,
+  combineVectors,
+  type DigitsOption,
+  excludesZero,
+  maxBitLength,
+  normalizeProjective,
+  realPart,
+  relativeAccuracy,
+  requireAccuracy,
+  type Vector,
+  withRisingPrecision,
+} from '@hesse/arith';
+import { evaluateForm, type Form, mapForm } from '@hesse/poly';
+import { type Component, type ExactPoint, isLoop } from '../curve/component.js';
+import { enclosures, exactReals, integersOf } from '../numbers/exact-real.js';
+import type { ExactForm } from '../numbers/real-zeros.js';
+
+/** The point at given parameters, on the branch of the given sign. */
+export type Evaluator = (at: Vector<Ball>, sign: number) => Vector<Ball>;
+
+/** A precision at which the coefficients of a component lose nothing. */
+export function startingPrecision(component: Component): number {
+  const forms = isLoop(component) ? [component.delta] : component.coordinates;
+  return 192 + maxBitLength(forms.flatMap(({ coefficients }) => coefficients.flatMap(integersOf)));
+}
+
+/** Its points have the given relative accuracy in bits, or it throws `Undecided`. */
+export function evaluator(field: BallField, component: Component, bits: number): Evaluator {
+  const enclose = enclosures(field);
+  const round = (forms: readonly ExactForm[]): Form<Ball>[] =>
+    forms.map((f) => mapForm(f, enclose));
+  const valuesAt = (forms: Form<Ball>[], at: Vector<Ball>): Ball[] =>
+    forms.map((f) => evaluateForm(field, f, at));
+  const accurate = (point: Vector<Ball>): Vector<Ball> => {
+    requireAccuracy(point, bits);
+    return point;
+  };
+  if (!isLoop(component)) {
+    const coordinates = round(component.coordinates);
+    return (at) => accurate(valuesAt(coordinates, at));
+  }
+  const line = [round(component.x1), round(component.x2)];
+  const quadratic = round([component.alpha, component.beta, component.gamma, component.delta]);
+  return (at, sign) => {
+    const [α, β, γ, Δ] = valuesAt(quadratic, at);
+    const root = field.mul(field.fromInteger(sign), realPart(ballRoot(field, Δ)));
+    const [first, second] = [
+      [field.sub(root, β), α],
+      [γ, field.neg(field.add(β, root))],
+    ];
+    const isUsable = first.some(excludesZero) && relativeAccuracy(first) >= bits + 32;
+    const points = line.map((end) => valuesAt(end, at));
+    return accurate(combineVectors(field, isUsable ? first : second, points));
+  };
+}
+
+/** A projective point in doubles, with largest coordinate 1. */
+export function toDoubles(field: BallField, point: Vector<Ball>): number[] {
+  return normalizeProjective(field, point).map((c) => (excludesZero(c) ? ballToDoubles(c).re : 0));
+}
+
+/**
+ * The certified coordinates x, y, z of an exact point, or `null` if it is at infinity.
+ *
+ * @example
+ * affinePoint([1n, 0n, 0n, 0n]); // null
+ */
+export function affinePoint(point: ExactPoint, { digits }: DigitsOption = {}): Vector<Ball> | null {
+  if (exactReals.isZero(point[3])) return null;
+  const bits = bitsForDigits(digits);
+  return withRisingPrecision(bits + 32, (field) => {
+    const enclose = enclosures(field);
+    const w = enclose(point[3]);
+    const coordinates = point
+      .slice(0, 3)
+      .map((c) => (exactReals.isZero(c) ? field.zero : field.div(enclose(c), w)));
+    for (const c of coordinates) requireAccuracy([c], bits);
+    return coordinates;
+  });
+}

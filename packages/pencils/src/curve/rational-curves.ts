@@ -1,0 +1,55 @@
+// Singular quartics and twisted cubics.
+import { combineVectors, cross, integerKernel, type Matrix } from '@hesse/arith';
+import type { Pencil } from '../input/read-quadrics.js';
+import type { SquareRoot } from '../numbers/exact-real.js';
+import { binaryForms, type ExactForm } from '../numbers/real-zeros.js';
+import {
+  constantForms,
+  linearComponent,
+  pairing,
+  primitiveForms,
+  type RationalComponent,
+  spanForms,
+} from './component.js';
+import { complement, section } from './section.js';
+
+const twice = (f: ExactForm): ExactForm => binaryForms.add(f, f);
+
+/** Each line of the cone meets the other quadric in the apex and in one more point. */
+export function singularQuartic(
+  cone: Matrix<bigint>,
+  general: Matrix<bigint>,
+  isApexIsolated: boolean,
+  squareRoot: SquareRoot,
+): RationalComponent[] {
+  const kernel = integerKernel(cone);
+  const apex = constantForms(kernel[0]);
+  const curves = section(cone, complement(kernel), squareRoot).map(
+    ({ component }): RationalComponent => {
+      const conic = component.coordinates;
+      const weights = [
+        pairing(general, conic),
+        binaryForms.neg(twice(pairing(general, apex, conic))),
+      ];
+      const coordinates = primitiveForms(combineVectors(binaryForms, weights, [apex, conic]));
+      return { kind: 'quartic', multiplicity: 1, coordinates };
+    },
+  );
+  return isApexIsolated ? [...curves, linearComponent(kernel)] : curves;
+}
+
+/** Each plane through the line cuts both quadrics in one more line, and these meet on the cubic. */
+export function cubicAndLine(pencil: Pencil, u: Matrix<bigint>): RationalComponent[] {
+  const line = integerKernel(u);
+  const [g, h] = line.map(constantForms);
+  const c = spanForms(complement(line));
+  const [first, second] = pencil.map((quadric) => [
+    twice(pairing(quadric, g, c)),
+    twice(pairing(quadric, h, c)),
+    pairing(quadric, c),
+  ]);
+  const coordinates = primitiveForms(
+    combineVectors(binaryForms, cross(binaryForms, first, second), [g, h, c]),
+  );
+  return [{ kind: 'cubic', multiplicity: 1, coordinates }, linearComponent(line)];
+}

@@ -1,0 +1,30 @@
+export type { Box, Point3 } from './affine/cuts.js';
+export { affinePoint } from './affine/evaluation.js';
+export { type AffineView, affineView, type Extent } from './affine/extent.js';
+export { type Polyline, type PolylineOptions, polylines } from './affine/polylines.js';
+export { samplePoints } from './affine/samples.js';
+export { compareEllipsoids, type EllipsoidPair } from './contact/ellipsoids.js';
+export {
+  followMotion,
+  type Motion,
+  type MotionOptions,
+  type Stage,
+  type Time,
+} from './contact/motion.js';
+export type { Relation } from './contact/relation.js';
+export type { Component, ExactPoint, QuarticLoop, RationalComponent } from './curve/component.js';
+export { type Intersection, intersectQuadrics } from './curve/intersect.js';
+export { formatComponent, type Parameterisation } from './curve/parameterisation.js';
+export type { PencilReading, QuadricInput } from './input/read-quadrics.js';
+export { cone, cylinder, ellipsoid, plane, sphere, type Triple } from './input/shapes.js';
+export { type ExactReal, exactReals } from './numbers/exact-real.js';
+export { formatExactReal } from './numbers/format.js';
+export type { Parameter } from './numbers/real-zeros.js';
+export {
+  arePencilsEquivalent,
+  classifyPencil,
+  type PencilClassification,
+  type SingularMember,
+} from './type/classify.js';
+export { pencilType } from './type/pencil-type.js';
+export type { PencilType, RealType, Segre } from './type/table.js';
