@@ -42,7 +42,9 @@ function nearRoots(field: BallField, form: Form<Ball>): Ball[] {
   );
   const f = univariate(integers, rounded);
   if (f.length < 2) return [];
-  return rootFinder(squarefreePart(f))(field).roots.flatMap((z) =>
+  // Rounding splits a multiple root into a cluster, which takes more bits to resolve.
+  const { roots } = withRisingPrecision(field.precision, rootFinder(squarefreePart(f)));
+  return roots.flatMap((z) =>
     z.real ? [z] : [realPart(z), field.add(realPart(z), imaginaryPart(z))],
   );
 }
