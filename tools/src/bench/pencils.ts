@@ -8,7 +8,8 @@ type Pair = readonly [Matrix<bigint>, Matrix<bigint>];
 function randomPairs(digits: number, count: number): Pair[] {
   const random = seededRandom(digits);
   const bound = 10n ** BigInt(digits) - 1n;
-  const quadric = (): Matrix<bigint> => makeSymmetric(4, (i, j) => (i === j ? 2n : 1n) * random.bigInteger(-bound, bound));
+  const quadric = (): Matrix<bigint> =>
+    makeSymmetric(4, (i, j) => (i === j ? 2n : 1n) * random.bigInteger(-bound, bound));
   return range(count).map(() => [quadric(), quadric()]);
 }
 
@@ -21,7 +22,9 @@ export default function* pencils(): Iterable<Comparison> {
     const pairs = randomPairs(digits, digits > 10 ? 40 : 400);
     const call = `timeTypes([${pairs.map(gpPair).join()}])`;
     const gp = runGp<{ milliseconds: number; types: string[] }>('pencils.gp', call);
-    const types = pairs.map(([s, t]) => pencilType(s, t)).map(({ segre, realType }) => (segre === '[1111]' ? realType : 'singular'));
+    const types = pairs
+      .map(([s, t]) => pencilType(s, t))
+      .map(({ segre, realType }) => (segre === '[1111]' ? realType : 'singular'));
     const peerMilliseconds = gp?.milliseconds;
     yield {
       job: `Type of a pencil, ${digits}-digit coefficients`,
@@ -32,7 +35,9 @@ export default function* pencils(): Iterable<Comparison> {
     };
     yield {
       job: `Exact curve of a pencil, ${digits}-digit coefficients`,
-      milliseconds: timePerInput(pairs.slice(0, digits > 10 ? 8 : undefined), ([s, t]) => intersectQuadrics(s, t)),
+      milliseconds: timePerInput(pairs.slice(0, digits > 10 ? 8 : undefined), ([s, t]) =>
+        intersectQuadrics(s, t),
+      ),
       peer: 'PARI/GP, the type alone',
       peerMilliseconds,
     };

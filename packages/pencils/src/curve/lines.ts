@@ -10,7 +10,6 @@ import {
   integerKernel,
   integers,
   InternalError,
-  type Matrix,
   multiplyMatrices,
   seededRandom,
   subsets,

@@ -6,12 +6,17 @@ import { disguise, NORMAL_FORMS, VARIANTS } from '../disguise.js';
 
 const doubles = { add: (a, b) => a + b, mul: (a, b) => a * b };
 const distance = (p, q) => Math.hypot(...p.map((c, i) => c - q[i]));
-const lengthOf = ({ points }) => points.slice(1).reduce((total, p, k) => total + distance(p, points[k]), 0);
+const lengthOf = ({ points }) =>
+  points.slice(1).reduce((total, p, k) => total + distance(p, points[k]), 0);
 
 function distanceToPolyline(p, { points }) {
   const toSegment = (a, b) => {
-    const along = a.reduce((total, c, i) => total + (p[i] - c) * (b[i] - c), 0) / distance(a, b) ** 2;
-    return distance(p, a.map((c, i) => c + Math.min(Math.max(along || 0, 0), 1) * (b[i] - c)));
+    const along =
+      a.reduce((total, c, i) => total + (p[i] - c) * (b[i] - c), 0) / distance(a, b) ** 2;
+    return distance(
+      p,
+      a.map((c, i) => c + Math.min(Math.max(along || 0, 0), 1) * (b[i] - c)),
+    );
   };
   return Math.min(...points.map((b, k) => toSegment(points[Math.max(k - 1, 0)], b)));
 }
@@ -19,7 +24,9 @@ function distanceToPolyline(p, { points }) {
 function residual({ input }, point) {
   const values = integralPencil(input).map((quadric) => {
     const entries = mapMatrix(quadric, Number);
-    return Math.abs(bilinear(doubles, entries, point)) / Math.max(1, ...entries.flat().map(Math.abs));
+    return (
+      Math.abs(bilinear(doubles, entries, point)) / Math.max(1, ...entries.flat().map(Math.abs))
+    );
   });
   return Math.max(...values) / Math.hypot(...point) ** 2;
 }
@@ -36,29 +43,36 @@ test.each([
   expect(affineView(intersectQuadrics(s, t)).summary).toBe(summary);
 });
 
-test.each([...NORMAL_FORMS, ...VARIANTS])('$segre $realType: samples, extents and polylines agree', ({ forms }) => {
-  for (const quadrics of [forms, disguise(forms, 7, 3n)]) {
-    const intersection = intersectQuadrics(...quadrics);
-    const lines = polylines(intersection, { box: 5, tolerance: 0.02 });
-    const { extents } = affineView(intersection);
-    for (const { points } of lines) {
-      expect(Math.max(...points.map((p) => residual(intersection, [...p, 1])))).toBeLessThan(1e-13);
-    }
-    intersection.components.forEach((component, k) => {
-      const samples = samplePoints(component);
-      const own = lines.filter((line) => line.component === k);
-      expect(new Set(samples.map(String)).size).toBe(component.kind === 'point' ? 1 : 8);
-      expect(samples.every((p) => p[3] === 0)).toBe(extents[k] === 'at-infinity');
-      if (own.some(({ closed }) => closed)) expect([own.length, extents[k]]).toEqual([1, 'bounded']);
-      for (const sample of samples) {
-        expect(residual(intersection, sample)).toBeLessThan(1e-14);
-        const p = sample.slice(0, 3).map((c) => c / sample[3]);
-        if (/plane|quadric|space/.test(component.kind) || !p.every((c) => Math.abs(c) < 5)) continue;
-        expect(Math.min(...own.map((line) => distanceToPolyline(p, line)))).toBeLessThan(0.02);
+test.each([...NORMAL_FORMS, ...VARIANTS])(
+  '$segre $realType: samples, extents and polylines agree',
+  ({ forms }) => {
+    for (const quadrics of [forms, disguise(forms, 7, 3n)]) {
+      const intersection = intersectQuadrics(...quadrics);
+      const lines = polylines(intersection, { box: 5, tolerance: 0.02 });
+      const { extents } = affineView(intersection);
+      for (const { points } of lines) {
+        expect(Math.max(...points.map((p) => residual(intersection, [...p, 1])))).toBeLessThan(
+          1e-13,
+        );
       }
-    });
-  }
-});
+      intersection.components.forEach((component, k) => {
+        const samples = samplePoints(component);
+        const own = lines.filter((line) => line.component === k);
+        expect(new Set(samples.map(String)).size).toBe(component.kind === 'point' ? 1 : 8);
+        expect(samples.every((p) => p[3] === 0)).toBe(extents[k] === 'at-infinity');
+        if (own.some(({ closed }) => closed))
+          expect([own.length, extents[k]]).toEqual([1, 'bounded']);
+        for (const sample of samples) {
+          expect(residual(intersection, sample)).toBeLessThan(1e-14);
+          const p = sample.slice(0, 3).map((c) => c / sample[3]);
+          if (/plane|quadric|space/.test(component.kind) || !p.every((c) => Math.abs(c) < 5))
+            continue;
+          expect(Math.min(...own.map((line) => distanceToPolyline(p, line)))).toBeLessThan(0.02);
+        }
+      });
+    }
+  },
+);
 
 test('a loop is bounded exactly when it closes in a huge box', () => {
   const found = new Set();
@@ -66,9 +80,9 @@ test('a loop is bounded exactly when it closes in a huge box', () => {
     const intersection = intersectQuadrics(...disguise(['x^2+y^2-z^2-w^2', 'xy-2zw'], seed, 3n));
     const lines = polylines(intersection, { box: 1e7 });
     const { extents } = affineView(intersection);
-    expect(extents.map((_, k) => lines.some(({ component, closed }) => component === k && closed))).toEqual(
-      extents.map((extent) => extent === 'bounded'),
-    );
+    expect(
+      extents.map((_, k) => lines.some(({ component, closed }) => component === k && closed)),
+    ).toEqual(extents.map((extent) => extent === 'bounded'));
     found.add(extents.toSorted().join());
   }
   expect(found).toContain('bounded,unbounded');
@@ -79,7 +93,10 @@ test('a circle has its circumference, and a box cuts it in two arcs', () => {
   const [whole] = polylines(circle, { box: 2, tolerance: 1e-5 });
   expect(whole.points.at(-1)).toEqual(whole.points[0]);
   expect(lengthOf(whole)).toBeCloseTo(2 * Math.PI, 4);
-  const arcs = polylines(circle, { box: { min: [-0.5, -2, 1], max: [0.5, 2, 2] }, tolerance: 1e-5 });
+  const arcs = polylines(circle, {
+    box: { min: [-0.5, -2, 1], max: [0.5, 2, 2] },
+    tolerance: 1e-5,
+  });
   expect(arcs.map(({ closed }) => closed)).toEqual([false, false]);
   for (const arc of arcs) expect(lengthOf(arc)).toBeCloseTo(Math.PI / 3, 4);
 });

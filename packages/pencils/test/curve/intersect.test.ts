@@ -2,7 +2,12 @@ import { applyMatrix, bilinear, mapMatrix } from '@hesse/arith';
 import { formRing } from '@hesse/poly';
 import { expect, test } from 'vitest';
 import { isLoop, pairing, polynomialPart } from '../../src/curve/component.js';
-import { exactReals, formatComponent, formatExactReal, intersectQuadrics } from '../../src/index.js';
+import {
+  exactReals,
+  formatComponent,
+  formatExactReal,
+  intersectQuadrics,
+} from '../../src/index.js';
 import { integralPencil } from '../../src/input/read-quadrics.js';
 import { newTower } from '../../src/numbers/exact-real.js';
 import { binaryForms, isZeroForm } from '../../src/numbers/real-zeros.js';
@@ -27,9 +32,11 @@ const COMPONENTS = Object.entries({
   'conic point': 'conic-and-point',
   'conic line2': 'conic-and-double-line',
   'conic line line': 'conic-and-two-lines conic-and-two-lines-crossing-on-conic',
-  'conic conic': 'two-non-secant-conics two-secant-conics-convex two-secant-conics-concave two-tangent-conics',
+  'conic conic':
+    'two-non-secant-conics two-secant-conics-convex two-secant-conics-concave two-tangent-conics',
   'cubic line': 'cubic-and-tangent-line cubic-and-secant-line cubic-and-non-secant-line',
-  quartic: 'smooth-quartic-one-component nodal-quartic-convex nodal-quartic-concave cuspidal-quartic',
+  quartic:
+    'smooth-quartic-one-component nodal-quartic-convex nodal-quartic-concave cuspidal-quartic',
   'point quartic': 'nodal-quartic-isolated-node',
   'quartic quartic': 'smooth-quartic-two-finite-components smooth-quartic-two-infinite-components',
   plane: 'plane',
@@ -57,26 +64,44 @@ function liesOn(component, quadric) {
 function isProper({ kind, coordinates }) {
   const columns = coordinates.map(({ coefficients }) => coefficients);
   if (kind === 'quartic' || kind === 'quadric') return areIndependent(exactReals, columns);
-  return areIndependent(exactReals, columns[0].map((_, k) => columns.map((column) => column[k])));
+  return areIndependent(
+    exactReals,
+    columns[0].map((_, k) => columns.map((column) => column[k])),
+  );
 }
 
-test.each([...NORMAL_FORMS, ...VARIANTS])('$segre $realType lies on both quadrics exactly', ({ realType, forms }) => {
-  const [expected] = COMPONENTS.find(([, names]) => names.split(' ').includes(realType));
-  for (const quadrics of [forms, disguise(forms, 1, 1n), disguise(forms, 2), disguise(forms, 3, 10n ** 8n)]) {
-    const { input, components, singularPoints } = intersectQuadrics(...quadrics);
-    const pencil = integralPencil(input);
-    const found = components.map(({ kind, multiplicity }) => kind + (multiplicity > 1 ? multiplicity : ''));
-    expect(found.sort().join(' ')).toBe(expected);
-    for (const component of components) {
-      expect(pencil.map((quadric) => liesOn(component, quadric))).toEqual([true, true]);
-      expect(isLoop(component) || isProper(component)).toBe(true);
+test.each([...NORMAL_FORMS, ...VARIANTS])(
+  '$segre $realType lies on both quadrics exactly',
+  ({ realType, forms }) => {
+    const [expected] = COMPONENTS.find(([, names]) => names.split(' ').includes(realType));
+    for (const quadrics of [
+      forms,
+      disguise(forms, 1, 1n),
+      disguise(forms, 2),
+      disguise(forms, 3, 10n ** 8n),
+    ]) {
+      const { input, components, singularPoints } = intersectQuadrics(...quadrics);
+      const pencil = integralPencil(input);
+      const found = components.map(
+        ({ kind, multiplicity }) => kind + (multiplicity > 1 ? multiplicity : ''),
+      );
+      expect(found.sort().join(' ')).toBe(expected);
+      for (const component of components) {
+        expect(pencil.map((quadric) => liesOn(component, quadric))).toEqual([true, true]);
+        expect(isLoop(component) || isProper(component)).toBe(true);
+      }
+      for (const point of singularPoints) {
+        expect(pencil.map((q) => exactReals.sign(bilinear(exactReals, q, point)))).toEqual([0, 0]);
+        expect(
+          areIndependent(
+            exactReals,
+            pencil.map((q) => applyMatrix(exactReals, q, point)),
+          ),
+        ).toBe(false);
+      }
     }
-    for (const point of singularPoints) {
-      expect(pencil.map((q) => exactReals.sign(bilinear(exactReals, q, point)))).toEqual([0, 0]);
-      expect(areIndependent(exactReals, pencil.map((q) => applyMatrix(exactReals, q, point)))).toBe(false);
-    }
-  }
-});
+  },
+);
 
 test.each([
   ['four-skew-lines', 4],

@@ -1,12 +1,31 @@
 import { formatPolynomial } from '@hesse/poly';
 import { expect, test } from 'vitest';
-import { classifyPencil, cone, cylinder, ellipsoid, pencilType, plane, sphere } from '../../src/index.js';
+import {
+  classifyPencil,
+  cone,
+  cylinder,
+  ellipsoid,
+  pencilType,
+  plane,
+  sphere,
+} from '../../src/index.js';
 
 const understood = (quadric) => formatPolynomial(classifyPencil(quadric, '0').input.s.polynomial);
-const MATRIX = [[1, 0, 0, -1], [0, 1, 0, 0], [0, 0, 1, 0], [-1, 0, 0, -3]];
+const MATRIX = [
+  [1, 0, 0, -1],
+  [0, 1, 0, 0],
+  [0, 0, 1, 0],
+  [-1, 0, 0, -3],
+];
 
 test('a sphere reads alike in every spelling', () => {
-  const spellings = ['(x-1)^2+y^2+z^2=4', 'x^2-2xw+y^2+z^2-3w^2', [1, 0, 0, -2, 1, 0, 0, 1, 0, -3], MATRIX, sphere([1, 0, 0], 2)];
+  const spellings = [
+    '(x-1)^2+y^2+z^2=4',
+    'x^2-2xw+y^2+z^2-3w^2',
+    [1, 0, 0, -2, 1, 0, 0, 1, 0, -3],
+    MATRIX,
+    sphere([1, 0, 0], 2),
+  ];
   expect(new Set(spellings.map(understood))).toEqual(new Set(['x^2-2*x*w+y^2+z^2-3*w^2']));
 });
 
@@ -20,7 +39,8 @@ test.each([
 });
 
 test('a double is its exact value: 0.1 + 0.2 is not 0.3', () => {
-  const type = (a, b, distance) => pencilType(sphere([0, 0, 0], a), sphere([distance, 0, 0], b)).realType;
+  const type = (a, b, distance) =>
+    pencilType(sphere([0, 0, 0], a), sphere([distance, 0, 0], b)).realType;
   expect([type('0.1', '0.2', '0.3'), type(0.1, 0.2, 0.3)]).toEqual(['point', 'conic']);
 });
 

@@ -7,23 +7,31 @@ import { filteredType } from '../../src/type/filter.js';
 import { analyseExactly } from '../../src/type/pencil-type.js';
 import { disguise, NORMAL_FORMS, VARIANTS } from '../disguise.js';
 
-test.each([...NORMAL_FORMS, ...VARIANTS])('$segre $realType survives any disguise', ({ segre, realType, forms }) => {
-  expect(pencilType(...forms)).toMatchObject({ segre, realType });
-  const sizes = fc.constantFrom(1n, 9n, 10n ** 20n);
-  fc.assert(
-    fc.property(fc.nat(), sizes, (seed, size) => {
-      expect(pencilType(...disguise(forms, seed, size))).toMatchObject({ segre, realType });
-    }),
-    { numRuns: 12 },
-  );
-});
+test.each([...NORMAL_FORMS, ...VARIANTS])(
+  '$segre $realType survives any disguise',
+  ({ segre, realType, forms }) => {
+    expect(pencilType(...forms)).toMatchObject({ segre, realType });
+    const sizes = fc.constantFrom(1n, 9n, 10n ** 20n);
+    fc.assert(
+      fc.property(fc.nat(), sizes, (seed, size) => {
+        expect(pencilType(...disguise(forms, seed, size))).toMatchObject({ segre, realType });
+      }),
+      { numRuns: 12 },
+    );
+  },
+);
 
 describe('the examples of Dupont, Lazard, Lazard and Petitjean, section 6', () => {
   test('one conic', () => {
-    const result = classifyPencil('-x^2-4xy+4xz-6y^2+2yz-4yw+2zw-2w^2', '-x^2-6xy+4xz-2xw-6y^2-8yw-6w^2');
+    const result = classifyPencil(
+      '-x^2-4xy+4xz-6y^2+2yz-4yw+2zw-2w^2',
+      '-x^2-6xy+4xz-2xw-6y^2-8yw-6w^2',
+    );
     expect(result).toMatchObject({ segre: '[11(11)]', realType: 'conic' });
     // The value from PARI/GP; the paper misprints four signs.
-    expect(formatPolynomial(result.determinantalEquation)).toBe('-32*λ^4-160*λ^3*μ-304*λ^2*μ^2-256*λ*μ^3-80*μ^4');
+    expect(formatPolynomial(result.determinantalEquation)).toBe(
+      '-32*λ^4-160*λ^3*μ-304*λ^2*μ^2-256*λ*μ^3-80*μ^4',
+    );
     expect(result.singularMembers).toMatchObject([
       { multiplicity: 2, rank: 2, inertia: [1, 1] },
       { multiplicity: 1, rank: 3, inertia: null },
@@ -31,12 +39,19 @@ describe('the examples of Dupont, Lazard, Lazard and Petitjean, section 6', () =
     ]);
   });
   test('two points', () => {
-    const result = pencilType('-5x^2-2xy-4y^2-12yz-6yw-8z^2-4zw+w^2', '-2x^2-2xy+3y^2+6yz+4z^2+2zw+w^2');
+    const result = pencilType(
+      '-5x^2-2xy-4y^2-12yz-6yw-8z^2-4zw+w^2',
+      '-2x^2-2xy+3y^2+6yz+4z^2+2zw+w^2',
+    );
     expect(result).toMatchObject({ segre: '[(11)(11)]', realType: 'two-points' });
   });
   test('two double lines', () => {
     const result = classifyPencil('-2xy+2xw-y^2-z^2+w^2', '4xy-4xw+2y^2+z^2-2w^2');
-    expect(result).toMatchObject({ segre: '[1(11)]', realType: 'two-double-lines', essentialVariables: 3 });
+    expect(result).toMatchObject({
+      segre: '[1(11)]',
+      realType: 'two-double-lines',
+      essentialVariables: 3,
+    });
   });
 });
 
@@ -52,15 +67,19 @@ test('the singular members have the multiplicities and ranks that the Segre symb
 });
 
 describe('the floating-point filter', () => {
-  test.each([1, 10, 400])('agrees with exact arithmetic at %i digits, and mostly decides', (digits) => {
-    const random = seededRandom(digits);
-    const size = 10n ** BigInt(digits);
-    const quadric = () => makeSymmetric(4, () => random.bigInteger(-size, size));
-    const pencils = Array.from({ length: digits > 10 ? 40 : 400 }, () => [quadric(), quadric()]);
-    const decided = pencils.filter((pencil) => filteredType(...pencil));
-    expect(decided.length).toBeGreaterThan(0.9 * pencils.length);
-    for (const pencil of decided) expect(filteredType(...pencil)).toEqual(analyseExactly(pencil).type);
-  });
+  test.each([1, 10, 400])(
+    'agrees with exact arithmetic at %i digits, and mostly decides',
+    (digits) => {
+      const random = seededRandom(digits);
+      const size = 10n ** BigInt(digits);
+      const quadric = () => makeSymmetric(4, () => random.bigInteger(-size, size));
+      const pencils = Array.from({ length: digits > 10 ? 40 : 400 }, () => [quadric(), quadric()]);
+      const decided = pencils.filter((pencil) => filteredType(...pencil));
+      expect(decided.length).toBeGreaterThan(0.9 * pencils.length);
+      for (const pencil of decided)
+        expect(filteredType(...pencil)).toEqual(analyseExactly(pencil).type);
+    },
+  );
   test('is never wrong near a degenerate pencil', () => {
     const random = seededRandom();
     for (const { forms } of NORMAL_FORMS) {
@@ -74,7 +93,9 @@ describe('the floating-point filter', () => {
     }
   });
   test('takes doubles at their exact value', () => {
-    const [s, t] = disguise(['x^2+y^2+2zw', 'x^2+z^2+zw-w^2'], 1).map((q) => mapMatrix(q, (c) => Number(c) / 1024));
+    const [s, t] = disguise(['x^2+y^2+2zw', 'x^2+z^2+zw-w^2'], 1).map((q) =>
+      mapMatrix(q, (c) => Number(c) / 1024),
+    );
     expect(filteredType(s, t).realType).toBe('smooth-quartic-one-component');
   });
 });
@@ -88,7 +109,9 @@ describe('projective equivalence', () => {
     expect(arePencilsEquivalent(diagonal(5), diagonal(7)).equivalent).toBe(false);
   });
   test('otherwise the Segre symbol decides, whatever the real type', () => {
-    expect(arePencilsEquivalent(['z^2+w^2', 'x^2+y^2'], ['z^2-w^2', 'x^2-y^2']).equivalent).toBe(true);
+    expect(arePencilsEquivalent(['z^2+w^2', 'x^2+y^2'], ['z^2-w^2', 'x^2-y^2']).equivalent).toBe(
+      true,
+    );
     expect(arePencilsEquivalent(['yz', 'y^2+xz+w^2'], ['y^2+w^2', 'xy+zw']).equivalent).toBe(false);
   });
   test('a singular pencil is refused', () => {

@@ -21,7 +21,9 @@ import type { RealRoot } from './real-roots.js';
 export function refineRoot(root: RealRoot, bits: number): RealRoot {
   const { polynomial } = root;
   const { numerators, denominator: common } = clearDenominators([root.lower, root.upper]);
-  let [low, width, denominator] = [numerators[0], numerators[1] - numerators[0], common];
+  // The interval is [low, low + width]/denominator; each success enlarges the denominator.
+  const width = numerators[1] - numerators[0];
+  let [low, denominator] = [numerators[0], common];
   const isNarrow = (): boolean => shift(width, bits + 1) <= abs(low);
   const exactly = (numerator: bigint, below: bigint): RealRoot => {
     const value = rational(numerator, below);
