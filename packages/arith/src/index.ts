@@ -34,6 +34,7 @@ export {
   withRisingPrecision,
 } from './balls/precision.js';
 export { ballRoot } from './balls/radical.js';
+export { guessRational, integerInBall, mayBeEqual } from './balls/recognition.js';
 export { decided, Undecided } from './balls/undecided.js';
 export { binomial, range, smallInteger, subsets } from './combinatorics.js';
 export { binaryExponent, powerOfTwo, scaleDouble } from './doubles.js';
@@ -67,7 +68,7 @@ export {
   symmetricMod,
 } from './integers/integer.js';
 export { isPrime, primesAbove, primesBelow } from './integers/primes.js';
-export { exactRoot, integerRoot } from './integers/roots.js';
+export { exactRoot, extractPower, integerRoot } from './integers/roots.js';
 export { type ReducedLattice, reduceLattice } from './lattices/lll.js';
 export { shortVectorLattice } from './lattices/short-vectors.js';
 export { adjugate, determinant, determinantByMinors } from './matrices/determinant.js';

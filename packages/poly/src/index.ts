@@ -28,6 +28,30 @@ export {
   regionSamples,
 } from './forms/projection.js';
 export { formToPolynomial, integralForm } from './forms/rational-form.js';
+export { extensionField } from './number-fields/extension.js';
+export {
+  type AlgebraicNumber,
+  algebraicToPolynomial,
+  embedAlgebraic,
+  type NumberField,
+  numberField,
+  rationalValue,
+} from './number-fields/number-field.js';
+export {
+  type Radical,
+  type RadicalExpression,
+  radicalToPolynomial,
+  RadicalTower,
+} from './number-fields/radical-tower.js';
+export { solveByRadicals } from './number-fields/solve-by-radicals.js';
+export {
+  type EmbeddedField,
+  splitNumberedRoots,
+  SPLITTING_DEGREE_LIMIT,
+  type SplittingField,
+  splittingField,
+} from './number-fields/splitting-field.js';
+export { factorOverNumberField, squareRootIn } from './number-fields/trager.js';
 export { type BallEvaluator, ballEvaluator } from './roots/ball-evaluation.js';
 export { type ComplexRoot, complexRoots } from './roots/complex-roots.js';
 export {

@@ -27,3 +27,19 @@ export function exactRoot(n: bigint, k = 2): bigint | undefined {
   if (root ** BigInt(k) !== abs(n)) return undefined;
   return n < 0n ? -root : root;
 }
+
+/** Trial division stops here: the result is for display, and need not be the best possible. */
+const TRIAL_DIVISORS = 2000n;
+
+/** Writes n = outside^k·inside, taking out the powers of small primes, and a remaining k-th power. */
+export function extractPower(n: bigint, k = 2): { outside: bigint; inside: bigint } {
+  let [outside, inside, rest] = [1n, n < 0n ? -1n : 1n, abs(n)];
+  for (let p = 2n; p < TRIAL_DIVISORS && rest > 1n; p++) {
+    let count = 0;
+    for (; rest % p === 0n; count++) rest /= p;
+    outside *= p ** BigInt(Math.floor(count / k));
+    inside *= p ** BigInt(count % k);
+  }
+  const root = exactRoot(rest, k);
+  return root ? { outside: outside * root, inside } : { outside, inside: inside * rest };
+}

@@ -1,0 +1,164 @@
+import {
+  type Ball,
+  type BallField,
+  decided,
+  excludesZero,
+  integerInBall,
+  InternalError,
+  lcm,
+  LimitError,
+  multiple,
+  range,
+  type RingOperations,
+  sum,
+  withRisingPrecision,
+} from '@hesse/arith';
+import { factorUnivariate } from '../factoring/factor.js';
+import { frobeniusPatterns } from '../factoring/frobenius-patterns.js';
+import { ballEvaluator } from '../roots/ball-evaluation.js';
+import { squarefreePart } from '../univariate/integer-gcd.js';
+import { convolve, degree, leadingCoefficient, type Univariate } from '../univariate/univariate.js';
+
+/** The numbered roots of some distinct irreducible polynomials: those of the first, then the next. */
+export interface NumberedRoots {
+  readonly factors: readonly Univariate<bigint>[];
+  /** Encloses the roots, always in the same order. It may throw `Undecided`. */
+  readonly enclose: (field: BallField) => readonly Ball[];
+}
+
+/** The image of each root number under an embedding, or UNKNOWN outside its field. */
+type Embedding = readonly number[];
+
+const UNKNOWN = -1;
+
+/** The polynomial ∏ (x − root). */
+export function polynomialWithRoots<T>(ring: RingOperations<T>, roots: readonly T[]): T[] {
+  return roots.reduce(
+    (product, root) => convolve(ring, product, [ring.neg(root), ring.one]),
+    [ring.one],
+  );
+}
+
+const PATTERNS_TRIED = 24;
+
+/**
+ * A divisor of the order of the Galois group of an irreducible f, from Frobenius elements. If σ has
+ * a cycle of length c, then σᶜ lies in the stabiliser of a root, whose index is the degree.
+ */
+function orderDivisor(f: Univariate<bigint>): bigint {
+  let [stabiliser, tried] = [1n, 0];
+  for (const { degrees } of frobeniusPatterns(f)) {
+    const cycles = degrees.map(BigInt);
+    const order = cycles.reduce(lcm);
+    stabiliser = cycles.reduce((known, cycle) => lcm(known, order / cycle), stabiliser);
+    if (++tried === PATTERNS_TRIED) break;
+  }
+  return stabiliser * BigInt(degree(f));
+}
+
+function tooLarge(divisor: bigint | number, limit: number): LimitError {
+  const message = `the splitting field has degree at least ${divisor}, over the limit of ${limit}`;
+  return new LimitError('splitting-field-limit', message);
+}
+
+/**
+ * Sorts algebraic integers, given as balls and permuted by the Galois group, into its orbits: the
+ * roots of each irreducible factor of their polynomial. It is `undefined` if two of them are equal.
+ */
+function conjugacyClasses(values: (field: BallField) => Ball[]): number[][] | undefined {
+  const polynomial = withRisingPrecision(256, (field) =>
+    polynomialWithRoots(field, values(field)).map(integerInBall),
+  );
+  if (squarefreePart(polynomial).length < polynomial.length) return undefined;
+  const factors = factorUnivariate(polynomial).map(({ factor }) => factor);
+  return withRisingPrecision(256, (field) => {
+    const balls = values(field);
+    return factors.map((factor) => {
+      const valueAt = ballEvaluator(factor);
+      const roots = range(balls.length).filter((k) => !excludesZero(valueAt(field, balls[k])));
+      decided(roots.length === degree(factor), 'which roots belong to a factor');
+      return roots;
+    });
+  });
+}
+
+/** A field Q(θ) that some of the roots generate. */
+interface Subfield {
+  /** The identity first. */
+  readonly embeddings: readonly Embedding[];
+  /** θ as an integer combination of integral roots. */
+  readonly theta: readonly (readonly [root: number, weight: number])[];
+}
+
+/**
+ * The field with one more root α. The conjugates of θ + s·α are among the sums of a conjugate of θ
+ * and s times one of α, and factoring the polynomial of all those sums shows which they are.
+ */
+function adjoin(
+  { embeddings, theta }: Subfield,
+  root: number,
+  conjugates: readonly number[],
+  integralRoots: (field: BallField) => Ball[],
+): Subfield {
+  const extensions = embeddings.flatMap((known) =>
+    [root, ...conjugates.filter((image) => image !== root)]
+      .filter((image) => !known.includes(image))
+      .map((image) => known.with(root, image)),
+  );
+  if (extensions.length === embeddings.length) return { embeddings: extensions, theta };
+  // Each pair of sums rules out at most one s.
+  for (let s = 1; s <= extensions.length ** 2; s++) {
+    const terms = [...theta, [root, s] as const];
+    const classes = conjugacyClasses((field) => {
+      const roots = integralRoots(field);
+      return extensions.map((images) =>
+        sum(
+          field,
+          terms.map(([i, c]) => multiple(field, c, roots[images[i]])),
+        ),
+      );
+    });
+    const own = classes?.find((members) => members[0] === 0)?.map((k) => extensions[k]);
+    if (classes === undefined || own === undefined) continue;
+    if (own.length > embeddings.length) return { embeddings: own, theta: terms };
+    // The field held α already. Each class of this size is a root that it holds.
+    const grown = embeddings.map((known) => [...known]);
+    for (const members of classes.filter(({ length }) => length === own.length)) {
+      members.forEach(
+        (k, place) => (grown[place][extensions[members[0]][root]] = extensions[k][root]),
+      );
+    }
+    return { embeddings: grown, theta };
+  }
+  throw new InternalError('no combination of two algebraic numbers is primitive');
+}
+
+/**
+ * The Galois group of the roots, as permutations of their numbers, the identity first. It is proved.
+ *
+ * @throws LimitError `splitting-field-limit` if the group has more than `limit` elements.
+ */
+export function galoisGroup(
+  { factors, enclose }: NumberedRoots,
+  limit: number,
+): readonly Embedding[] {
+  let divisor = factors.reduce((known, f) => lcm(known, BigInt(degree(f))), 1n);
+  for (const f of factors)
+    if (divisor <= limit && degree(f) > 2) divisor = lcm(divisor, orderDivisor(f));
+  if (divisor > limit) throw tooLarge(divisor, limit);
+
+  const owners = factors.flatMap((f) => range(degree(f)).map(() => f));
+  const numbers = range(owners.length);
+  // Times the leading coefficient, a root is an algebraic integer.
+  const integralRoots = (field: BallField): Ball[] =>
+    enclose(field).map((root, i) => multiple(field, leadingCoefficient(owners[i]), root));
+  let subfield: Subfield = { embeddings: [numbers.map(() => UNKNOWN)], theta: [] };
+  // The factors of highest degree build most of the field while it is still small.
+  for (const root of numbers.toReversed()) {
+    if (subfield.embeddings[0][root] !== UNKNOWN) continue;
+    const conjugates = numbers.filter((other) => owners[other] === owners[root]);
+    subfield = adjoin(subfield, root, conjugates, integralRoots);
+    if (subfield.embeddings.length > limit) throw tooLarge(subfield.embeddings.length, limit);
+  }
+  return subfield.embeddings;
+}

@@ -1,0 +1,166 @@
+import {
+  type Ball,
+  type BallField,
+  clearDenominators,
+  content,
+  type Field,
+  fieldOf,
+  InputError,
+  integerRowReduce,
+  integers,
+  range,
+  type Rational,
+  rational,
+  rationals,
+  scaleVector,
+  transpose,
+} from '@hesse/arith';
+import { ballEvaluator } from '../roots/ball-evaluation.js';
+import { type Polynomial, univariateToPolynomial } from '../sparse/polynomial.js';
+import { primitivePart } from '../univariate/integer-polynomial.js';
+import {
+  degree,
+  integerPolynomials,
+  univariate,
+  type Univariate,
+} from '../univariate/univariate.js';
+
+/**
+ * The element numerator(θ)/denominator of a field Q(θ), in lowest terms with a positive denominator.
+ * A rational number has the same value in every field.
+ */
+export interface AlgebraicNumber {
+  readonly numerator: Univariate<bigint>;
+  readonly denominator: bigint;
+}
+
+/** The field Q(θ) = Q[t]/(minimalPolynomial). */
+export interface NumberField extends Field<AlgebraicNumber> {
+  readonly minimalPolynomial: Univariate<bigint>;
+  readonly degree: number;
+  readonly generator: AlgebraicNumber;
+  /** The element Σ coordinates[k]·θᵏ, for at most `degree` coordinates. */
+  fromCoordinates(coordinates: readonly Rational[]): AlgebraicNumber;
+}
+
+function lowestTerms(numerator: Univariate<bigint>, denominator: bigint): AlgebraicNumber {
+  const common = content([denominator, ...numerator]) * (denominator < 0n ? -1n : 1n);
+  if (common === 1n) return { numerator, denominator };
+  return { numerator: numerator.map((c) => c / common), denominator: denominator / common };
+}
+
+/**
+ * The field Q[t]/(f), for an irreducible integer polynomial f, which need not be monic.
+ *
+ * @throws InputError `wrong-degree` for a constant f. Inverting a zero divisor of a reducible f
+ *   throws InputError `division-by-zero`.
+ * @example
+ * const gaussian = numberField([1n, 0n, 1n]);
+ * gaussian.inverse(gaussian.generator).numerator; // [0n, -1n]
+ */
+export function numberField(f: Univariate<bigint>): NumberField {
+  const minimalPolynomial = primitivePart(f);
+  const n = degree(minimalPolynomial);
+  if (n < 1) throw new InputError('wrong-degree', 'a minimal polynomial has degree at least 1');
+  const lead = minimalPolynomial[n];
+
+  const reduce = (numerator: Univariate<bigint>, denominator: bigint): AlgebraicNumber => {
+    if (numerator.length <= n) return lowestTerms(numerator, denominator);
+    // With this factor in place, every step of the long division is exact.
+    const factor = lead ** BigInt(numerator.length - n);
+    const rest = scaleVector(integers, factor, numerator);
+    for (let k = rest.length - 1; k >= n; k--) {
+      const quotient = rest[k] / lead;
+      for (let j = 0; j < n; j++) rest[k - n + j] -= quotient * minimalPolynomial[j];
+    }
+    return lowestTerms(univariate(integers, rest.slice(0, n)), denominator * factor);
+  };
+  const termwise =
+    (operation: typeof integerPolynomials.add) =>
+    (a: AlgebraicNumber, b: AlgebraicNumber): AlgebraicNumber =>
+      lowestTerms(
+        operation(
+          scaleVector(integers, b.denominator, a.numerator),
+          scaleVector(integers, a.denominator, b.numerator),
+        ),
+        a.denominator * b.denominator,
+      );
+  const mul = (a: AlgebraicNumber, b: AlgebraicNumber): AlgebraicNumber =>
+    reduce(integerPolynomials.mul(a.numerator, b.numerator), a.denominator * b.denominator);
+  const generator = reduce([0n, 1n], 1n);
+  const fromRational = ({ numerator, denominator }: Rational): AlgebraicNumber => ({
+    numerator: univariate(integers, [numerator]),
+    denominator,
+  });
+
+  /** Solves Σ cₖ·(a·θᵏ) = 1 for the coordinates cₖ. */
+  const invert = (a: AlgebraicNumber): AlgebraicNumber => {
+    const constant = rationalValue(a);
+    if (constant !== undefined) return fromRational(rationals.inverse(constant));
+    const multiples = [a];
+    for (let k = 1; k < n; k++) multiples.push(mul(multiples[k - 1], generator));
+    const columns = [...multiples.map(({ numerator }) => numerator), [1n]];
+    const system = transpose(columns.map((column) => range(n).map((k) => column[k] ?? 0n)));
+    const { rows, pivots, denominator } = integerRowReduce(system);
+    if (pivots[n - 1] !== n - 1)
+      throw new InputError('division-by-zero', 'division by a zero divisor');
+    const coordinates = rows.map((row, k) => row[n] * multiples[k].denominator);
+    return lowestTerms(univariate(integers, coordinates), denominator);
+  };
+  // An inverse costs about n products, and fraction-free elimination divides by one pivot many times.
+  const inverses = new WeakMap<AlgebraicNumber, AlgebraicNumber>();
+
+  const field = fieldOf<AlgebraicNumber>(
+    {
+      zero: fromRational(rationals.zero),
+      one: fromRational(rationals.one),
+      add: termwise(integerPolynomials.add),
+      sub: termwise(integerPolynomials.sub),
+      mul,
+      neg: ({ numerator, denominator }) => ({
+        numerator: integerPolynomials.neg(numerator),
+        denominator,
+      }),
+      fromInteger: (value) => fromRational(rationals.fromInteger(value)),
+      isZero: ({ numerator }) => numerator.length === 0,
+      equals: (a, b) =>
+        a.denominator === b.denominator && integerPolynomials.equals(a.numerator, b.numerator),
+    },
+    (a) => {
+      const inverse = inverses.get(a) ?? invert(a);
+      inverses.set(a, inverse);
+      return inverse;
+    },
+  );
+  return {
+    ...field,
+    fromRational,
+    minimalPolynomial,
+    degree: n,
+    generator,
+    fromCoordinates(coordinates) {
+      const { numerators, denominator } = clearDenominators(coordinates);
+      return reduce(univariate(integers, numerators), denominator);
+    },
+  };
+}
+
+/** The element as a rational number, if it is one. */
+export function rationalValue({ numerator, denominator }: AlgebraicNumber): Rational | undefined {
+  return numerator.length <= 1 ? { numerator: numerator[0] ?? 0n, denominator } : undefined;
+}
+
+/** The element under the embedding that sends θ into the ball `generator`. */
+export function embedAlgebraic(field: BallField, a: AlgebraicNumber, generator: Ball): Ball {
+  const constant = rationalValue(a);
+  if (constant !== undefined) return field.fromRational(constant);
+  return field.div(ballEvaluator(a.numerator)(field, generator), field.fromInteger(a.denominator));
+}
+
+/** The element as a polynomial in the named generator, for printing. */
+export function algebraicToPolynomial(a: AlgebraicNumber, generator: string): Polynomial {
+  return univariateToPolynomial(
+    a.numerator.map((c) => rational(c, a.denominator)),
+    generator,
+  );
+}

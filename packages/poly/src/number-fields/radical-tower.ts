@@ -1,0 +1,160 @@
+import {
+  type Ball,
+  type BallField,
+  ballRoot,
+  ensure,
+  excludesZero,
+  extractPower,
+  mayBeEqual,
+  decided,
+  power,
+  rational,
+  rationals,
+  type Ring,
+  timesI,
+} from '@hesse/arith';
+import type { Polynomial } from '../sparse/polynomial.js';
+import {
+  collectTerms,
+  evaluateSparse,
+  type Sparse,
+  sparseRing,
+  type SparseRing,
+} from '../sparse/sparse.js';
+import {
+  algebraicToPolynomial,
+  type AlgebraicNumber,
+  embedAlgebraic,
+  rationalValue,
+} from './number-field.js';
+import type { EmbeddedField } from './splitting-field.js';
+
+/** A polynomial in the radicals of a tower, each to a power below its order. */
+export type RadicalExpression = Sparse<AlgebraicNumber>;
+
+/** A number whose power `order` is `radicand`, an expression in the radicals before it. */
+export interface Radical {
+  readonly order: 2 | 3;
+  readonly radicand: RadicalExpression;
+}
+
+/** A quartic takes five radicals, and its users a few more. */
+const CAPACITY = 12;
+
+/**
+ * A number field with square and cube roots adjoined one after another.
+ *
+ * A radicand may happen to be a power already. Every identity of `ring` then still holds among the
+ * complex numbers, but an expression can vanish without being zero in `ring`.
+ */
+export class RadicalTower {
+  readonly radicals: Radical[] = [];
+  readonly ring: Ring<RadicalExpression>;
+  private readonly free: SparseRing<AlgebraicNumber>;
+  /** The first enclosure of each radical, which fixes its branch. */
+  private readonly branches: Ball[] = [];
+
+  constructor(readonly base: EmbeddedField) {
+    this.free = sparseRing(base.field, CAPACITY);
+    this.ring = { ...this.free, mul: (a, b) => this.reduce(this.free.mul(a, b)) };
+  }
+
+  constant(a: AlgebraicNumber): RadicalExpression {
+    return this.free.constant(a);
+  }
+
+  /** A root of a radicand that the caller knows to be zero in `ring` or non-zero as a number. */
+  root(radicand: RadicalExpression, order: 2 | 3): RadicalExpression {
+    if (radicand.length === 0) return radicand;
+    const { field } = this.base;
+    // Taking the rational powers out lets √(84/25) appear as 2/5·√21.
+    const [{ numerator, denominator }] = radicand.map(
+      ({ coefficient }) => rationalValue(coefficient) ?? rationals.one,
+    );
+    const outside = rational(
+      extractPower(numerator * denominator ** BigInt(order - 1), order).outside,
+      denominator,
+    );
+    const scaling = field.fromRational(power(rationals, rationals.inverse(outside), order));
+    const inside = this.free.mul(this.constant(scaling), radicand);
+    const factor = this.constant(field.fromRational(outside));
+    if (this.free.equals(inside, this.free.one)) return factor;
+    let index = this.radicals.findIndex(
+      (known) => known.order === order && this.free.equals(known.radicand, inside),
+    );
+    if (index < 0) index = this.radicals.push({ order, radicand: inside }) - 1;
+    ensure(index < CAPACITY, 'the tower has room for another radical');
+    return this.free.mul(factor, this.free.variable(index));
+  }
+
+  /** Encloses the radicals, on the same branches at every call. It may throw `Undecided`. */
+  encloseRadicals(balls: BallField): Ball[] {
+    const values: Ball[] = [];
+    const generator = this.base.generator(balls);
+    this.radicals.forEach(({ order, radicand }, k) => {
+      const value = this.valueAt(balls, radicand, values, generator);
+      decided(excludesZero(value), 'that a radicand is not zero');
+      const root = ballRoot(balls, value, order);
+      const turn = order === 2 ? balls.fromInteger(-1) : cubeRootOfUnity(balls);
+      const all = [root, balls.mul(root, turn), balls.mul(root, balls.mul(turn, turn))].slice(
+        0,
+        order,
+      );
+      const same = all.filter((branch) => mayBeEqual(balls, [branch], [this.branches[k] ?? root]));
+      decided(same.length === 1, 'the branch of a radical');
+      this.branches[k] ??= root;
+      values.push(same[0]);
+    });
+    return values;
+  }
+
+  /** Encloses expressions. It may throw `Undecided`. */
+  enclose(balls: BallField, expressions: readonly RadicalExpression[]): Ball[] {
+    const [values, generator] = [this.encloseRadicals(balls), this.base.generator(balls)];
+    return expressions.map((expression) => this.valueAt(balls, expression, values, generator));
+  }
+
+  private valueAt(
+    balls: BallField,
+    a: RadicalExpression,
+    radicals: readonly Ball[],
+    generator: Ball,
+  ): Ball {
+    return evaluateSparse(balls, a, radicals, (c) => embedAlgebraic(balls, c, generator));
+  }
+
+  /** Replaces powers by radicands, from the last radical down, as a radicand has only earlier ones. */
+  private reduce(a: RadicalExpression): RadicalExpression {
+    return this.radicals.reduceRight((expression, { order, radicand }, k) => {
+      if (expression.every(({ exponents }) => exponents[k] < order)) return expression;
+      const terms = expression.flatMap(({ exponents, coefficient }) =>
+        this.free.mul(
+          [{ exponents: exponents.with(k, exponents[k] % order), coefficient }],
+          power(this.free, radicand, Math.floor(exponents[k] / order)),
+        ),
+      );
+      return collectTerms(this.base.field, terms);
+    }, a);
+  }
+}
+
+function cubeRootOfUnity(balls: BallField): Ball {
+  return balls.div(
+    balls.sub(timesI(ballRoot(balls, balls.fromInteger(3))), balls.one),
+    balls.fromInteger(2),
+  );
+}
+
+/** An expression as a polynomial in the named generator and radicals, for printing. */
+export function radicalToPolynomial(
+  a: RadicalExpression,
+  [generator, ...radicals]: readonly string[],
+): Polynomial {
+  const terms = a.flatMap(({ exponents, coefficient }) =>
+    algebraicToPolynomial(coefficient, generator).terms.map((term) => ({
+      exponents: [...term.exponents, ...exponents.slice(0, radicals.length)],
+      coefficient: term.coefficient,
+    })),
+  );
+  return { variables: [generator, ...radicals], terms: collectTerms(rationals, terms) };
+}

@@ -1,0 +1,195 @@
+// The Galois group is proved first. Balls then suggest a short generator and the coordinates of the
+// roots, and exact arithmetic confirms them: no step works in a field with huge coordinates.
+import {
+  type Ball,
+  type BallField,
+  ballRoot,
+  clearDenominators,
+  decided,
+  excludesZero,
+  extractPower,
+  guessRational,
+  InputError,
+  invertMatrix,
+  applyMatrix,
+  maxBitLength,
+  mayBeEqual,
+  multiple,
+  powers,
+  range,
+  withRisingPrecision,
+} from '@hesse/arith';
+import { factorUnivariate } from '../factoring/factor.js';
+import { ballEvaluator } from '../roots/ball-evaluation.js';
+import { rootFinder } from '../roots/root-finder.js';
+import { degree, evaluate, type Univariate } from '../univariate/univariate.js';
+import { galoisGroup, type NumberedRoots, polynomialWithRoots } from './galois-group.js';
+import {
+  type AlgebraicNumber,
+  embedAlgebraic,
+  type NumberField,
+  numberField,
+} from './number-field.js';
+
+/** The greatest degree of a splitting field that is built. */
+export const SPLITTING_DEGREE_LIMIT = 16;
+
+/** A number field inside the complex numbers. */
+export interface EmbeddedField {
+  readonly field: NumberField;
+  /** Encloses the generator. It may throw `Undecided`. */
+  readonly generator: (balls: BallField) => Ball;
+}
+
+export interface SplittingField extends EmbeddedField {
+  readonly roots: readonly AlgebraicNumber[];
+}
+
+/** Numbers that the Galois group permutes as it does the roots: one for each root, where defined. */
+export type Equivariant = readonly (Ball | undefined)[];
+
+/** A number by all its conjugates, one for each element of the group. */
+type Conjugates = readonly Ball[];
+
+function distinctValues(balls: BallField, conjugates: Conjugates): Ball[] {
+  return conjugates.filter((a, k) =>
+    conjugates.slice(0, k).every((b) => excludesZero(balls.sub(a, b))),
+  );
+}
+
+function guessMinimalPolynomial(balls: BallField, conjugates: Conjugates): bigint[] {
+  return clearDenominators(
+    polynomialWithRoots(balls, distinctValues(balls, conjugates)).map(guessRational),
+  ).numerators;
+}
+
+/** A sum of few candidates with all conjugates distinct, from those of least height. */
+function shortGenerator(balls: BallField, candidates: readonly Conjugates[]): Conjugates {
+  const ranked = candidates
+    .map((conjugates) => {
+      const minimal = guessMinimalPolynomial(balls, conjugates);
+      return { conjugates, height: maxBitLength(minimal) / degree(minimal) };
+    })
+    .sort((a, b) => a.height - b.height);
+  let theta = candidates[0].map(() => balls.zero);
+  const fieldDegree = (conjugates: Conjugates): number => distinctValues(balls, conjugates).length;
+  for (const { conjugates } of ranked) {
+    // The candidate alone is tried first, and a larger weight only if it gains degree.
+    const trials = [
+      conjugates,
+      ...[1, 2, 3, 5].map((s) =>
+        conjugates.map((a, k) => balls.add(theta[k], multiple(balls, s, a))),
+      ),
+    ];
+    theta = [
+      ...trials.reduce(
+        (best, trial) => (fieldDegree(trial) > fieldDegree(best) ? trial : best),
+        theta,
+      ),
+    ];
+    if (fieldDegree(theta) === theta.length) return theta;
+  }
+  // Σ sᵏ·(candidate k) is primitive for all but finitely many s; a new precision tries a new s.
+  const combined = theta.map((_, g) =>
+    evaluate(
+      balls,
+      candidates.map((c) => c[g]),
+      balls.fromInteger(balls.precision),
+    ),
+  );
+  decided(fieldDegree(combined) === combined.length, 'which number generates the splitting field');
+  return combined;
+}
+
+/** In a quadratic field people expect the generator √d. */
+function squareRootGenerator(balls: BallField, theta: Conjugates): Conjugates {
+  const [c, b, a] = guessMinimalPolynomial(balls, theta);
+  const root = ballRoot(balls, balls.fromInteger(extractPower(b * b - 4n * a * c).inside));
+  return [root, balls.neg(root)];
+}
+
+/** Follows the root of f that the ball holds, to any precision. */
+function trackRoot(
+  balls: BallField,
+  f: Univariate<bigint>,
+  near: Ball,
+): EmbeddedField['generator'] {
+  const find = rootFinder(f);
+  const met = find(balls).roots.flatMap((root, k) =>
+    mayBeEqual(balls, [root], [near]) ? [k] : [],
+  );
+  decided(
+    met.length === 1 && !excludesZero(ballEvaluator(f)(balls, near)),
+    'which root generates the field',
+  );
+  return (field) => find(field).roots[met[0]];
+}
+
+/**
+ * The splitting field of numbered roots, with each root in it. `hints` may offer numbers with shorter
+ * minimal polynomials than the roots have, from which to make the generator.
+ *
+ * @throws LimitError `splitting-field-limit` above degree {@link SPLITTING_DEGREE_LIMIT}.
+ */
+export function splitNumberedRoots(
+  numbered: NumberedRoots,
+  hints: (balls: BallField) => readonly Equivariant[] = () => [],
+): SplittingField {
+  const group = galoisGroup(numbered, SPLITTING_DEGREE_LIMIT);
+  const owners = numbered.factors.flatMap((f) => range(degree(f)).map(() => f));
+  return withRisingPrecision(512, (balls) => {
+    const values = numbered.enclose(balls);
+    const candidates = [...hints(balls), values].flatMap((list) =>
+      list
+        .map((_, i) => group.map((sigma) => list[sigma[i]]))
+        .filter((c): c is Ball[] => !c.includes(undefined)),
+    );
+    const short = group.length > 1 ? shortGenerator(balls, candidates) : [balls.zero];
+    const theta = group.length === 2 ? squareRootGenerator(balls, short) : short;
+    const [{ factor: minimal }] = factorUnivariate(guessMinimalPolynomial(balls, theta));
+    decided(degree(minimal) === group.length, 'the minimal polynomial of the generator');
+    const field = numberField(minimal);
+    const generator = trackRoot(balls, minimal, theta[0]);
+
+    const toCoordinates = invertMatrix(
+      balls,
+      theta.map((conjugate) => powers(balls, conjugate, group.length - 1)),
+    );
+    const roots = values.map((_, i) => {
+      const conjugates = group.map((sigma) => values[sigma[i]]);
+      return field.fromCoordinates(
+        applyMatrix(balls, toCoordinates, conjugates).map(guessRational),
+      );
+    });
+    // A field of the degree of the group that holds all the roots is the splitting field.
+    const embedded = generator(balls);
+    roots.forEach((root, i) => {
+      const value = embedAlgebraic(balls, root, embedded);
+      const isThisRoot = values.every(
+        (other, j) => j === i || !mayBeEqual(balls, [value], [other]),
+      );
+      decided(
+        isThisRoot && field.isZero(evaluate(field, owners[i].map(field.fromInteger), root)),
+        'the coordinates of a root',
+      );
+    });
+    return { field, generator, roots };
+  });
+}
+
+/**
+ * The splitting field of an integer polynomial, with its distinct roots.
+ *
+ * @throws LimitError `splitting-field-limit` above degree {@link SPLITTING_DEGREE_LIMIT}.
+ * @example
+ * splittingField([-2n, 0n, 0n, 1n]).field.degree; // 6
+ */
+export function splittingField(f: Univariate<bigint>): SplittingField {
+  if (degree(f) < 0) throw new InputError('zero-polynomial', 'every number is a root of zero');
+  const factors = factorUnivariate(f).map(({ factor }) => factor);
+  const finders = factors.map(rootFinder);
+  return splitNumberedRoots({
+    factors,
+    enclose: (balls) => finders.flatMap((find) => find(balls).roots),
+  });
+}
