@@ -90,11 +90,14 @@ export {
   signChanges,
 } from './matrices/inertia.js';
 export {
-  type IntegerEchelon,
+  fractionFreeKernel,
+  fractionFreeRowReduce,
+  type ScaledEchelon,
   integerKernel,
   integerRank,
   integerRowReduce,
-} from './matrices/integer-echelon.js';
+} from './matrices/fraction-free.js';
+export { pfaffian } from './matrices/pfaffian.js';
 export {
   applyMatrix,
   bilinear,

@@ -1,22 +1,23 @@
 import { primitiveVector } from '../integers/gcd.js';
 import { integers } from '../integers/integer.js';
+import type { Domain } from '../rings/ring.js';
 import { type Echelon, kernelOfEchelon } from './gauss-jordan.js';
 import type { Matrix } from './matrix.js';
 
-/** The reduced row echelon form of an integer matrix, as integers over one denominator. */
-export interface IntegerEchelon extends Echelon<bigint> {
-  readonly denominator: bigint;
+/** A reduced row echelon form over a domain, as entries over one denominator. */
+export interface ScaledEchelon<T> extends Echelon<T> {
+  readonly denominator: T;
 }
 
 /** Fraction-free Gauss–Jordan elimination: every entry is a minor, and no gcd is taken. */
-export function integerRowReduce(matrix: Matrix<bigint>): IntegerEchelon {
+export function fractionFreeRowReduce<T>(ring: Domain<T>, matrix: Matrix<T>): ScaledEchelon<T> {
   const rows = matrix.map((row) => [...row]);
   const width = rows[0]?.length ?? 0;
   const pivots: number[] = [];
-  let denominator = 1n;
+  let denominator = ring.one;
   for (let column = 0; column < width; column++) {
     const top = pivots.length;
-    const found = rows.findIndex((row, i) => i >= top && row[column] !== 0n);
+    const found = rows.findIndex((row, i) => i >= top && !ring.isZero(row[column]));
     if (found < 0) continue;
     [rows[top], rows[found]] = [rows[found], rows[top]];
     const pivotRow = rows[top];
@@ -25,14 +26,25 @@ export function integerRowReduce(matrix: Matrix<bigint>): IntegerEchelon {
       if (row === pivotRow) continue;
       const factor = row[column];
       for (let j = 0; j < width; j++) {
-        if (row[j] === 0n && pivotRow[j] === 0n) continue;
-        row[j] = (pivot * row[j] - factor * pivotRow[j]) / denominator;
+        if (ring.isZero(row[j]) && ring.isZero(pivotRow[j])) continue;
+        const minor = ring.sub(ring.mul(pivot, row[j]), ring.mul(factor, pivotRow[j]));
+        row[j] = ring.divideExactly(minor, denominator);
       }
     }
     denominator = pivot;
     pivots.push(column);
   }
   return { rows: rows.slice(0, pivots.length), pivots, denominator };
+}
+
+/** A basis of the kernel over the field of fractions, with entries in the domain. */
+export function fractionFreeKernel<T>(ring: Domain<T>, matrix: Matrix<T>): T[][] {
+  const echelon = fractionFreeRowReduce(ring, matrix);
+  return kernelOfEchelon(ring, echelon, matrix[0].length, echelon.denominator);
+}
+
+export function integerRowReduce(matrix: Matrix<bigint>): ScaledEchelon<bigint> {
+  return fractionFreeRowReduce(integers, matrix);
 }
 
 /** The rank of an integer matrix over the rationals. */
@@ -42,8 +54,5 @@ export function integerRank(matrix: Matrix<bigint>): number {
 
 /** A basis of the kernel over the rationals, as primitive integer vectors. */
 export function integerKernel(matrix: Matrix<bigint>): bigint[][] {
-  const echelon = integerRowReduce(matrix);
-  return kernelOfEchelon(integers, echelon, matrix[0].length, echelon.denominator).map(
-    primitiveVector,
-  );
+  return fractionFreeKernel(integers, matrix).map(primitiveVector);
 }

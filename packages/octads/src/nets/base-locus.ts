@@ -1,0 +1,51 @@
+import {
+  type Domain,
+  dot,
+  fractionFreeKernel,
+  identityMatrix,
+  integers,
+  type Matrix,
+  primeField,
+} from '@hesse/arith';
+import { type Form, linearForm, makeForm, mapForm, multiplyForms } from '@hesse/poly';
+
+/** The monomials of one degree in four variables, as forms. */
+export function monomialForms<T>(ring: Domain<T>, degree: number): Form<T>[] {
+  const monomial = (index: number): Form<T> =>
+    makeForm(4, degree, (_, k) => (k === index ? ring.one : ring.zero));
+  return monomial(0).coefficients.map((_, index) => monomial(index));
+}
+
+/**
+ * A basis of the linear functions on quartics that vanish on the ideal of three quadrics. There are
+ * exactly 8 when the base locus is finite; for distinct points they span the evaluations there.
+ */
+export function baseFunctionals<T>(ring: Domain<T>, quadrics: readonly Form<T>[]): Matrix<T> {
+  const multipliers = monomialForms(ring, 2);
+  return fractionFreeKernel(
+    ring,
+    quadrics.flatMap((q) => multipliers.map((m) => multiplyForms(ring, q, m).coefficients)),
+  );
+}
+
+/** Row v holds the value of each functional on the cubic times variable v. */
+export function valuesOnMultiples<T>(
+  ring: Domain<T>,
+  functionals: Matrix<T>,
+  cubic: Form<T>,
+): T[][] {
+  return identityMatrix(ring, 4).map((variable) => {
+    const { coefficients } = multiplyForms(ring, cubic, linearForm(variable));
+    return functionals.map((functional) => dot(ring, functional, coefficients));
+  });
+}
+
+/** Whether the quadrics are three that meet in finitely many points. One good prime proves "yes". */
+export function isRegularNet(quadrics: readonly Form<bigint>[]): boolean {
+  if (quadrics.length !== 3) return false;
+  const field = primeField(2 ** 31 - 1);
+  const images = quadrics.map((q) => mapForm(q, field.fromInteger));
+  return (
+    baseFunctionals(field, images).length === 8 || baseFunctionals(integers, quadrics).length === 8
+  );
+}

@@ -1,0 +1,85 @@
+import {
+  adjugate,
+  clearDenominators,
+  congruence,
+  determinantByMinors,
+  makeMatrix,
+  makeSymmetric,
+  mapMatrix,
+  type Matrix,
+  type Rational,
+  rational,
+  rationals,
+  type RingOperations,
+  InputError,
+} from '@hesse/arith';
+import {
+  doubledMatrix,
+  type Form,
+  type FormInput,
+  type FormReading,
+  formRing,
+  linearForm,
+  readForms,
+} from '@hesse/poly';
+
+/** Three symmetric matrices A, B, C: the quadrics uᵀAu, uᵀBu, uᵀCu, or the matrix xA + yB + zC. */
+export type Net<T> = readonly Matrix<T>[];
+
+/** The matrix xA + yB + zC of linear forms. */
+export function linearMatrix<T>(net: Net<T>): Form<T>[][] {
+  return makeSymmetric(net[0].length, (i, j) => linearForm(net.map((matrix) => matrix[i][j])));
+}
+
+/** The quartic det(xA + yB + zC). */
+export function netQuartic<T>(ring: RingOperations<T>, net: Net<T>): Form<T> {
+  return determinantByMinors(formRing(ring, 3), linearMatrix(net));
+}
+
+/**
+ * The adjugate V of xA + yB + zC. The cubics λᵀ·V·λ are the system of contact cubics of the
+ * representation: each touches the quartic at six points (Plaumann, Sturmfels and Vinzant, Lemma 6.7).
+ */
+export function contactCubics<T>(ring: RingOperations<T>, net: Net<T>): Form<T>[][] {
+  return adjugate(formRing(ring, 3), linearMatrix(net));
+}
+
+/** The 8×8 matrix O·(xA + yB + zC)·Oᵀ of a net and its octad. Off the diagonal are the 28 bitangents. */
+export function bitangentMatrix<T>(
+  ring: RingOperations<T>,
+  net: Net<T>,
+  octad: Matrix<T>,
+): Form<T>[][] {
+  return linearMatrix(net.map((matrix) => congruence(ring, matrix, octad)));
+}
+
+/** A rational net as integer matrices over one denominator. */
+export interface IntegralNet {
+  readonly net: Net<bigint>;
+  readonly denominator: bigint;
+}
+
+export function integralNet(net: Net<Rational>): IntegralNet {
+  const { numerators, denominator } = clearDenominators(net.flat(2));
+  const size = net[0].length;
+  return {
+    net: net.map((_, k) => makeMatrix(size, size, (i, j) => numerators[(k * size + i) * size + j])),
+    denominator,
+  };
+}
+
+/**
+ * Reads three quadratic forms, with their symmetric matrices: off the diagonal, half the coefficients.
+ *
+ * @throws InputError `wrong-length`, and the errors of `readForm`.
+ */
+export function readNet(
+  quadrics: readonly FormInput[],
+  arity = 4,
+): { input: FormReading[]; net: Net<Rational> } {
+  if (quadrics.length !== 3)
+    throw new InputError('wrong-length', `expected 3 quadrics, got ${quadrics.length}`);
+  const input = readForms(quadrics, { arity, degree: 2, allowZero: true });
+  const halve = (entry: Rational): Rational => rationals.mul(entry, rational(1n, 2n));
+  return { input, net: input.map(({ form }) => mapMatrix(doubledMatrix(rationals, form), halve)) };
+}

@@ -1,0 +1,37 @@
+import {
+  type Domain,
+  fractionFreeKernel,
+  fractionFreeRowReduce,
+  InputError,
+  type Matrix,
+  transpose,
+} from '@hesse/arith';
+import { monomialValues } from '@hesse/poly';
+
+/**
+ * The Gale dual of n points that span a space of d coordinates: n points with n − d coordinates,
+ * whose columns are a basis of the linear relations among the given ones.
+ *
+ * @throws InputError `bad-points` if the points do not span their space.
+ */
+export function galeDual<T>(ring: Domain<T>, points: Matrix<T>): T[][] {
+  const relations = fractionFreeKernel(ring, transpose(points));
+  if (relations.length !== points.length - points[0].length) {
+    throw new InputError('bad-points', 'the points lie in a hyperplane, so they have no Gale dual');
+  }
+  return transpose(relations);
+}
+
+/**
+ * Whether 2d labelled points with d coordinates are projectively equivalent to their Gale dual,
+ * over the algebraic closure: whether they span, and Σ wᵢ·Oᵢ·Oᵢᵀ = 0 with no weight wᵢ zero.
+ */
+export function isSelfAssociated<T>(ring: Domain<T>, points: Matrix<T>): boolean {
+  const dimension = fractionFreeRowReduce(ring, points).pivots.length;
+  if (dimension !== points[0].length || points.length !== 2 * dimension) return false;
+  const weights = fractionFreeKernel(
+    ring,
+    transpose(points.map((point) => monomialValues(ring, 2, point))),
+  );
+  return points.every((_, i) => weights.some((relation) => !ring.isZero(relation[i])));
+}
