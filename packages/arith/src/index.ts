@@ -76,6 +76,7 @@ export {
   type Echelon,
   invertMatrix,
   kernel,
+  kernelOfEchelon,
   kernelOfRank,
   rank,
   rowReduce,

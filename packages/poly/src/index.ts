@@ -11,6 +11,7 @@ export {
   linearForm,
   makeForm,
   mapForm,
+  monomialForms,
   monomialValues,
   multiplyForms,
   quadraticForm,

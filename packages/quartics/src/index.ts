@@ -6,3 +6,43 @@ export {
 } from './bitangents/bitangents.js';
 export { isSmooth } from './curve/smooth-quartic.js';
 export { REAL_TYPES, type RealTopology, type RealType } from './real/real-type.js';
+export type { ExactField } from './bitangents/exact-lines.js';
+export type { BitangentLines } from './bitangents/line-list.js';
+export {
+  type ExactOption,
+  type QuarticInput,
+  type SolvedQuartic,
+  solveQuartic,
+} from './curve/solved-quartic.js';
+export { classifyRepresentation, type RepresentationClass } from './determinantal/classify.js';
+export {
+  type BitangentChoice,
+  dixonRepresentation,
+  type DixonResult,
+} from './determinantal/dixon.js';
+export {
+  diagonalRepresentation,
+  type ExactNormalForm,
+  linearMatrixInequality,
+  type NormalForm,
+  type NormalFormOptions,
+  type NormalForms,
+} from './determinantal/normal-forms.js';
+export type { RealForm } from './determinantal/real-form.js';
+export {
+  type DeterminantalOptions,
+  determinantalRepresentations,
+  type DeterminantalResult,
+  type ExactRepresentation,
+  type Representation,
+} from './determinantal/representations.js';
+export type { LinearMatrix } from './determinantal/zero-diagonal.js';
+export type { ContactConics } from './squares/contact-conics.js';
+export { GRAM_MONOMIALS } from './squares/gram-matrix.js';
+export {
+  type EightPointConic,
+  type ExactSumOfSquares,
+  type SumOfSquares,
+  sumsOfSquares,
+  type SumsOfSquaresResult,
+} from './squares/sums-of-squares.js';

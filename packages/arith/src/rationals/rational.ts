@@ -2,13 +2,9 @@ import { scaleDouble, splitDouble } from '../doubles.js';
 import { divisionByZero, InputError } from '../errors.js';
 import { gcd, lcm } from '../integers/gcd.js';
 import { bitLength, integers, shift, sign } from '../integers/integer.js';
-import { type Field, fieldOf, type OrderedRing, type Sign } from '../rings/ring.js';
+import { type Field, fieldOf, type OrderedRing, type Rational, type Sign } from '../rings/ring.js';
 
-/** A fraction in lowest terms, with a positive denominator. */
-export interface Rational {
-  readonly numerator: bigint;
-  readonly denominator: bigint;
-}
+export type { Rational };
 
 /**
  * The fraction numerator/denominator in lowest terms.

@@ -1,5 +1,3 @@
-import type { Rational } from '../rationals/rational.js';
-
 /**
  * The operations of a commutative ring on plain values, with no test for equality.
  * A formula that asks for no more than this also runs on balls.
@@ -32,6 +30,12 @@ export interface OrderedRing<T> extends Ring<T> {
 }
 
 export type Sign = -1 | 0 | 1;
+
+/** A fraction in lowest terms, with a positive denominator. */
+export interface Rational {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
 
 /** The operations of a field, with a one-sided test for zero, so that balls qualify. */
 export interface FieldOperations<T> extends RingOperations<T> {

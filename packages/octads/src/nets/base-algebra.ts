@@ -11,8 +11,8 @@ import {
   submatrix,
   transpose,
 } from '@hesse/arith';
-import { quadraticForm } from '@hesse/poly';
-import { baseFunctionals, monomialForms, valuesOnMultiples } from './base-locus.js';
+import { monomialForms, quadraticForm } from '@hesse/poly';
+import { baseFunctionals, valuesOnMultiples } from './base-locus.js';
 import { conicResultant } from './conic-invariants.js';
 import type { Net } from './net.js';
 
@@ -58,7 +58,7 @@ function coordinateMatrices(net: Net<bigint>): bigint[][][] {
     integers,
     net.map((matrix) => quadraticForm(integers, matrix)),
   ).map(removeContent);
-  const system = monomialForms(integers, 3).map((cubic) => {
+  const system = monomialForms(integers, 4, 3).map((cubic) => {
     const [x, y, z, w] = valuesOnMultiples(integers, functionals, cubic);
     return removeContent([...w, ...x, ...y, ...z]);
   });

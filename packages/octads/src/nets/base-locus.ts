@@ -7,21 +7,14 @@ import {
   type Matrix,
   primeField,
 } from '@hesse/arith';
-import { type Form, linearForm, makeForm, mapForm, multiplyForms } from '@hesse/poly';
-
-/** The monomials of one degree in four variables, as forms. */
-export function monomialForms<T>(ring: Domain<T>, degree: number): Form<T>[] {
-  const monomial = (index: number): Form<T> =>
-    makeForm(4, degree, (_, k) => (k === index ? ring.one : ring.zero));
-  return monomial(0).coefficients.map((_, index) => monomial(index));
-}
+import { type Form, linearForm, mapForm, monomialForms, multiplyForms } from '@hesse/poly';
 
 /**
  * A basis of the linear functions on quartics that vanish on the ideal of three quadrics. There are
  * exactly 8 when the base locus is finite; for distinct points they span the evaluations there.
  */
 export function baseFunctionals<T>(ring: Domain<T>, quadrics: readonly Form<T>[]): Matrix<T> {
-  const multipliers = monomialForms(ring, 2);
+  const multipliers = monomialForms(ring, 4, 2);
   return fractionFreeKernel(
     ring,
     quadrics.flatMap((q) => multipliers.map((m) => multiplyForms(ring, q, m).coefficients)),

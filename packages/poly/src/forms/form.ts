@@ -29,6 +29,17 @@ export function makeForm<T>(
   return { arity, degree, coefficients: monomials(arity, degree).map((m, k) => coefficient(m, k)) };
 }
 
+/** The monomials of one degree, as forms. */
+export function monomialForms<T>(
+  ring: RingOperations<T>,
+  arity: number,
+  degree: number,
+): Form<T>[] {
+  return monomials(arity, degree).map((_, index) =>
+    makeForm(arity, degree, (__, k) => (k === index ? ring.one : ring.zero)),
+  );
+}
+
 export function linearForm<T>(coefficients: Vector<T>): Form<T> {
   return { arity: coefficients.length, degree: 1, coefficients };
 }

@@ -17,17 +17,16 @@ import {
 import {
   degree,
   derivative,
-  type FormInput,
   type FormReading,
   integerPolynomials,
   type Polynomial,
   univariateToPolynomial,
 } from '@hesse/poly';
-import { readSmoothQuartic } from '../curve/smooth-quartic.js';
-import { type RealTopology, realTopology } from '../real/real-type.js';
+import { type QuarticInput, solveQuartic } from '../curve/solved-quartic.js';
+import type { RealTopology } from '../real/real-type.js';
 import { lineFromChart } from './chart.js';
 import { contactInvariant, contactPoints, hyperflexTest } from './contact.js';
-import { type LineSolver, lineSolver, startingPrecision } from './line-solver.js';
+import { type LineSolver, startingPrecision } from './line-solver.js';
 
 export interface Bitangent {
   /** The a, b, c of the line ax + by + cz = 0. The largest is exactly 1. */
@@ -126,10 +125,10 @@ function describeLines(
  * @example
  * bitangents('x^4+y^4+z^4').hyperflexes; // 12
  */
-export function bitangents(f: FormInput, options: DigitsOption = {}): BitangentsResult {
+export function bitangents(f: QuarticInput, options: DigitsOption = {}): BitangentsResult {
   const bits = bitsForDigits(options.digits);
-  const quartic = readSmoothQuartic(f);
-  const solver = lineSolver(quartic.form);
+  const curve = solveQuartic(f);
+  const { quartic, solver } = curve;
   const test = hyperflexTest(solver.algebra);
   const verdicts: boolean[] = [];
   const isHyperflex = (orbit: number): boolean => (verdicts[orbit] ??= test(solver.factors[orbit]));
@@ -139,7 +138,7 @@ export function bitangents(f: FormInput, options: DigitsOption = {}): Bitangents
   return {
     rigour: 'certified',
     input: quartic.input,
-    ...realTopology(quartic, solver),
+    ...curve.topology(),
     realBitangents: lines.filter(({ real }) => real).length,
     hyperflexes: lines.filter(({ hyperflex }) => hyperflex).length,
     orbitDegrees: solver.factors.map(degree),

@@ -1,0 +1,32 @@
+import {
+  type Ball,
+  type Matrix,
+  requireAccuracy,
+  type Vector,
+  withRisingPrecision,
+} from '@hesse/arith';
+import type { AlgebraicNumber } from '@hesse/poly';
+import type { ExactLines } from './exact-lines.js';
+import { type LineSolver, startingPrecision } from './line-solver.js';
+
+/** The lines to which a result refers by their places, in the order of `bitangents`. */
+export interface BitangentLines {
+  /** The coefficients of each line, one of them exactly 1. */
+  readonly bitangents: Matrix<Ball>;
+  /** The same exactly, for the lines that the field holds. */
+  readonly exactBitangents: readonly (Vector<AlgebraicNumber> | null)[];
+}
+
+export function bitangentLines(
+  solver: LineSolver,
+  exact: ExactLines,
+  bits: number,
+): BitangentLines {
+  const bitangents = withRisingPrecision(startingPrecision(bits), (field) =>
+    solver.enclose(field).map(({ coefficients }) => {
+      requireAccuracy(coefficients, bits);
+      return coefficients;
+    }),
+  );
+  return { bitangents, exactBitangents: exact.lines.map((line) => line?.coefficients ?? null) };
+}

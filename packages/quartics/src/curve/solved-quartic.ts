@@ -1,0 +1,56 @@
+import type { FormInput } from '@hesse/poly';
+import { type ExactLines, rationalLines, splitLines } from '../bitangents/exact-lines.js';
+import { type LineSolver, lineSolver } from '../bitangents/line-solver.js';
+import { type RealTopology, realTopology } from '../real/real-type.js';
+import { labelBitangents } from '../steiner/octad-labels.js';
+import { type Quartic, readSmoothQuartic } from './smooth-quartic.js';
+
+/** A smooth quartic with the work that all questions about it share. Its members are internal. */
+export class SolvedQuartic {
+  readonly quartic: Quartic;
+  readonly solver: LineSolver;
+  private knownTopology: RealTopology | undefined;
+  private knownLabels: readonly number[] | undefined;
+  private knownSplitting: ExactLines | undefined;
+
+  constructor(f: FormInput) {
+    this.quartic = readSmoothQuartic(f);
+    this.solver = lineSolver(this.quartic.form);
+  }
+
+  topology(): RealTopology {
+    return (this.knownTopology ??= realTopology(this.quartic, this.solver));
+  }
+
+  /** The place among the bitangents of each label b_ij. */
+  lineOfLabel(): readonly number[] {
+    return (this.knownLabels ??= labelBitangents(this.solver));
+  }
+
+  /** All lines over their splitting field if that is asked for, and otherwise the rational ones. */
+  exactLines({ exact }: ExactOption): ExactLines {
+    return exact ? (this.knownSplitting ??= splitLines(this.solver)) : rationalLines(this.solver);
+  }
+}
+
+export type QuarticInput = FormInput | SolvedQuartic;
+
+export interface ExactOption {
+  /**
+   * Whether to work exactly over the splitting field of the bitangents. Above degree 16 this throws
+   * LimitError `splitting-field-limit`. Rational results are exact in any case.
+   */
+  readonly exact?: boolean;
+}
+
+/**
+ * Solves a smooth quartic once, to ask several questions about it.
+ *
+ * @throws InputError `singular-quartic`, and the errors of `readForm`.
+ * @example
+ * const fermat = solveQuartic('x^4+y^4+z^4');
+ * [bitangents(fermat).realType, sumsOfSquares(fermat).psdGram]; // ['empty', 8]
+ */
+export function solveQuartic(f: QuarticInput): SolvedQuartic {
+  return f instanceof SolvedQuartic ? f : new SolvedQuartic(f);
+}

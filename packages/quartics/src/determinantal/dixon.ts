@@ -1,0 +1,213 @@
+// Dixon's algorithm (Plaumann, Sturmfels and Vinzant, Algorithm 2.5).
+import {
+  adjugate,
+  type Ball,
+  bestPivot,
+  bitsForDigits,
+  combineMatrices,
+  decided,
+  determinantByMinors,
+  type DigitsOption,
+  identityMatrix,
+  InputError,
+  integers,
+  invertMatrix,
+  kernelOfEchelon,
+  rowReduceOfRank,
+  makeSymmetric,
+  mapMatrix,
+  type Matrix,
+  primitiveVector,
+  product,
+  range,
+  requireAccuracy,
+  solveUniquely,
+  transpose,
+  withRisingPrecision,
+  dot,
+  clearDenominators,
+} from '@hesse/arith';
+import { isSyzygetic, tableOfTriple } from '@hesse/octads';
+import {
+  type AlgebraicNumber,
+  evaluateForm,
+  type Form,
+  type FormReading,
+  formRing,
+  linearForm,
+  mapForm,
+  monomialForms,
+  multiplyForms,
+  parsePolynomial,
+  restrictForm,
+} from '@hesse/poly';
+import { pointFromChart } from '../bitangents/chart.js';
+import { describeField, type ExactField, holdsLines } from '../bitangents/exact-lines.js';
+import { startingPrecision } from '../bitangents/line-solver.js';
+import { linearCoefficients } from '../curve/linear-form.js';
+import {
+  type ExactOption,
+  type QuarticInput,
+  type SolvedQuartic,
+  solveQuartic,
+} from '../curve/solved-quartic.js';
+import { ballScene, exactScene, type Scene } from '../steiner/scene.js';
+import type { LinearMatrix } from './zero-diagonal.js';
+
+/**
+ * A basis of the cubics through the six points of contact, starting with the product of the lines.
+ * On each line a cubic must be divisible by the contact quadratic, which also holds at a hyperflex.
+ */
+function cubicsThroughContacts<T>(scene: Scene<T>, triple: readonly number[]): Form<T>[] {
+  const { field } = scene;
+  const conditions = triple.flatMap((i) => {
+    const span = identityMatrix(field, 2).map((xy) =>
+      pointFromChart(field, scene.chart, scene.line(i), xy),
+    );
+    const [q1, q2] = scene.quadratic(i);
+    const remainders = monomialForms(field, 3, 3).map((cubic) => {
+      const [c0, c1, c2, c3] = restrictForm(field, cubic, span).coefficients;
+      const next = field.sub(c1, field.mul(c0, q1));
+      return [field.sub(c2, dot(field, [c0, next], [q2, q1])), field.sub(c3, field.mul(next, q2))];
+    });
+    return transpose(remainders);
+  });
+  const echelon = rowReduceOfRank(field, conditions, 6);
+  const kernel = kernelOfEchelon(field, echelon, 10, field.one);
+  const v00 = product(
+    formRing(field, 3),
+    triple.map((i) => linearForm(scene.line(i).coefficients)),
+  );
+  // The coefficients of v₀₀ off the pivots are its coordinates in that kernel.
+  const replaced = bestPivot(
+    field,
+    v00.coefficients.filter((_, k) => !echelon.pivots.includes(k)),
+  );
+  decided(replaced >= 0, 'a basis of the cubics through six points');
+  return [v00, ...kernel.toSpliced(replaced, 1).map((coefficients) => ({ ...v00, coefficients }))];
+}
+
+/** The symmetric V with this first row and rank 1 on the curve: v₀ᵢ·v₀ⱼ = v₀₀·vᵢⱼ + f·(a conic). */
+function completeToRankOne<T>(scene: Scene<T>, f: Form<T>, row: readonly Form<T>[]): Form<T>[][] {
+  const { field } = scene;
+  const times = (g: Form<T>) => (h: Form<T>) => multiplyForms(field, g, h).coefficients;
+  const columns = [
+    ...monomialForms(field, 3, 3).map(times(row[0])),
+    ...monomialForms(field, 3, 2).map(times(f)),
+  ];
+  const products = row.slice(1).flatMap((v) => row.slice(1).map(times(v)));
+  const solutions = transpose(solveUniquely(field, transpose(columns), transpose(products)));
+  return makeSymmetric(4, (i, j) =>
+    i === 0 ? row[j] : { ...row[0], coefficients: solutions[3 * i + j - 4].slice(0, 10) },
+  );
+}
+
+/** Three points of a conic, so independent, that are off the curve: it has at most 8 points there. */
+function pointsOffCurve(f: Form<bigint>): Matrix<bigint> {
+  const candidates = range(11).map((k) => [1n, BigInt(k - 5), BigInt((k - 5) ** 2)]);
+  return candidates.filter((point) => evaluateForm(integers, f, point) !== 0n).slice(0, 3);
+}
+
+/** The linear matrix adj(V)/f² (Proposition 2.2), interpolated from its values at three points. */
+function dixon<T>(
+  scene: Scene<T>,
+  integral: Form<bigint>,
+  triple: readonly number[],
+): LinearMatrix<T> {
+  const { field } = scene;
+  const f = mapForm(integral, field.fromInteger);
+  const V = completeToRankOne(scene, f, cubicsThroughContacts(scene, triple));
+  const points = mapMatrix(pointsOffCurve(integral), field.fromInteger);
+  const heights = points.map((point) => evaluateForm(field, f, point));
+  const values = points.map((point, k) => {
+    const inverse = field.inverse(field.mul(heights[k], heights[k]));
+    const adjoint = adjugate(
+      field,
+      mapMatrix(V, (cubic) => evaluateForm(field, cubic, point)),
+    );
+    return makeSymmetric(4, (i, j) => field.mul(inverse, adjoint[i][j]));
+  });
+  return {
+    scale: field.div(
+      field.mul(field.fromRational(scene.scale), heights[0]),
+      determinantByMinors(field, values[0]),
+    ),
+    matrices: invertMatrix(field, points).map((weights) => combineMatrices(field, weights, values)),
+  };
+}
+
+/** A bitangent by its place among the 28, or a rational one by its equation. */
+export type BitangentChoice = number | string;
+
+function findBitangent({ quartic, solver }: SolvedQuartic, choice: BitangentChoice): number {
+  if (typeof choice === 'number') {
+    if (solver.facts[choice] !== undefined) return choice;
+    throw new InputError(
+      'bad-index',
+      `expected the place of a bitangent, from 0 to 27, got ${choice}`,
+    );
+  }
+  const { polynomial, homogenisedWith } = quartic.input;
+  const line = linearCoefficients(parsePolynomial(choice, polynomial), homogenisedWith);
+  const wanted = primitiveVector(clearDenominators(line).numerators).join();
+  const place = solver.facts.findIndex(({ exact }) => exact?.integral.join() === wanted);
+  if (place < 0)
+    throw new InputError('not-a-bitangent', `${choice} is not a bitangent of the quartic`);
+  return place;
+}
+
+export interface DixonResult extends LinearMatrix<Ball> {
+  readonly rigour: 'certified';
+  readonly input: FormReading;
+  readonly triple: readonly number[];
+  /** The place of its class among those of `determinantalRepresentations`. */
+  readonly index: number;
+  readonly exactField: ExactField;
+  /** Exact matrices from the same triple, if the field holds it. Their basis may differ. */
+  readonly exact: LinearMatrix<AlgebraicNumber> | null;
+}
+
+/**
+ * The determinantal representation whose adjugate starts with the product of three azygetic bitangents.
+ *
+ * @throws InputError `syzygetic-triple`, `not-a-bitangent`, `bad-index` or `singular-quartic`.
+ * @example
+ * const edge = '25(x^4+y^4+z^4)-34(x^2y^2+x^2z^2+y^2z^2)';
+ * dixonRepresentation(edge, ['y+2z', 'z-2x', 'x-2y']).exact !== null; // true
+ */
+export function dixonRepresentation(
+  f: QuarticInput,
+  choices: readonly BitangentChoice[],
+  options: DigitsOption & ExactOption = {},
+): DixonResult {
+  const bits = bitsForDigits(options.digits);
+  const curve = solveQuartic(f);
+  const { quartic, solver } = curve;
+  const triple = choices.map((choice) => findBitangent(curve, choice));
+  if (triple.length !== 3 || new Set(triple).size !== 3)
+    throw new InputError('bad-index', 'expected three different bitangents');
+  const labels = triple.map((line) => curve.lineOfLabel().indexOf(line));
+  if (isSyzygetic(labels)) {
+    throw new InputError(
+      'syzygetic-triple',
+      'the three bitangents are syzygetic: their points of contact lie on a conic',
+    );
+  }
+  const exact = curve.exactLines(options);
+  const enclosed = withRisingPrecision(startingPrecision(bits), (field) => {
+    const matrix = dixon(ballScene(field, solver, quartic.scale), quartic.form, triple);
+    for (const block of [[[matrix.scale]], ...matrix.matrices]) requireAccuracy(block.flat(), bits);
+    return matrix;
+  });
+  return {
+    rigour: 'certified',
+    input: quartic.input,
+    triple,
+    index: tableOfTriple(labels),
+    ...enclosed,
+    exactField: describeField(exact, bits),
+    exact: holdsLines(exact, triple)
+      ? dixon(exactScene(exact, solver, quartic.scale), quartic.form, triple)
+      : null,
+  };
+}

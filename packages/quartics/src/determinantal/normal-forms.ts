@@ -1,0 +1,259 @@
+import {
+  type Ball,
+  type BallField,
+  ballSign,
+  bitsForDigits,
+  clearDenominators,
+  type DigitsOption,
+  InputError,
+  integers,
+  makeSymmetric,
+  mapMatrix,
+  type Matrix,
+  type Rational,
+  rational,
+  rationals,
+  realPart,
+  removeContent,
+  requireAccuracy,
+  type Vector,
+  weightedSquares,
+  withRisingPrecision,
+  ensure,
+} from '@hesse/arith';
+import {
+  evaluateForm,
+  type FormReading,
+  pointOffCurve,
+  type Radical,
+  type RadicalExpression,
+  type RationalInput,
+  readRational,
+} from '@hesse/poly';
+import { describeField, type ExactField } from '../bitangents/exact-lines.js';
+import { FIRST_PRECISION, startingPrecision } from '../bitangents/line-solver.js';
+import {
+  type ExactOption,
+  type QuarticInput,
+  type SolvedQuartic,
+  solveQuartic,
+} from '../curve/solved-quartic.js';
+import { isInnerPoint } from '../real/inner-point.js';
+import { ballScene, exactScene } from '../steiner/scene.js';
+import {
+  type Coordinates,
+  coordinatesAt,
+  type DiagonalForm,
+  diagonalForm,
+  inCoordinates,
+  toUserCoordinates,
+} from './diagonal-form.js';
+import { radicalForm } from './radical-form.js';
+import { realForm } from './real-form.js';
+import { classTable, classTables, type Table } from './table.js';
+import { type LinearMatrix, zeroDiagonal } from './zero-diagonal.js';
+
+export interface NormalFormOptions extends DigitsOption, ExactOption {
+  /** The point at which the matrix is the identity: three coordinates, or two of an affine equation. */
+  readonly point?: readonly RationalInput[];
+}
+
+/** D and R in radicals over the splitting field of the bitangents. */
+export interface ExactNormalForm extends DiagonalForm<RadicalExpression> {
+  /** The radicals in order, each with the ball that tells which root is meant. */
+  readonly radicals: readonly (Radical & { readonly value: Ball })[];
+}
+
+/** One class as xI + yD + zR, and the same matrix in the user's coordinates. */
+export interface NormalForm extends DiagonalForm<Ball>, LinearMatrix<Ball> {
+  /** The place of the class among those of `determinantalRepresentations`. */
+  readonly index: number;
+  /** Whether D and R are real, so that the matrix is positive definite near the point. */
+  readonly real: boolean;
+  readonly exact: ExactNormalForm | null;
+}
+
+/** In the coordinates x·e + y·a + z·b, the quartic is f(e)·det(xI + yD + zR). */
+export interface NormalForms {
+  readonly rigour: 'certified';
+  readonly input: FormReading;
+  /** The point e, at which each matrix is the identity. */
+  readonly point: Vector<bigint>;
+  /** The points e, a, b. */
+  readonly basis: Matrix<bigint>;
+  /** The value f(e), which is the `scale` of each representation. */
+  readonly value: Rational;
+  readonly exactField: ExactField;
+  readonly representations: readonly NormalForm[];
+}
+
+function readPoint(
+  { polynomial, homogenisedWith }: FormReading,
+  given: readonly RationalInput[],
+): bigint[] {
+  const affine = given.length === 2 && homogenisedWith !== null;
+  const coordinates = affine
+    ? given.toSpliced(polynomial.variables.indexOf(homogenisedWith), 0, 1)
+    : given;
+  if (coordinates.length !== 3)
+    throw new InputError('bad-point', `expected a point with 3 coordinates, got ${given.length}`);
+  return removeContent(clearDenominators(coordinates.map(readRational)).numerators);
+}
+
+/** Whether the class has a real matrix that is definite at e: exactly then its normal form is real. */
+function isDefiniteAt(
+  { quartic, solver }: SolvedQuartic,
+  table: Table,
+  coordinates: Coordinates,
+): boolean {
+  if (table.conjugation === undefined) return false;
+  return withRisingPrecision(FIRST_PRECISION, (field) => {
+    const real = realForm(
+      field,
+      table,
+      zeroDiagonal(ballScene(field, solver, quartic.scale), table),
+    );
+    const squares =
+      real && weightedSquares(field, inCoordinates(field, coordinates, real.matrices)[0], 4);
+    return new Set(squares?.map(({ weight }) => ballSign(weight))).size === 1;
+  });
+}
+
+function normalForm(
+  curve: SolvedQuartic,
+  coordinates: Coordinates,
+  value: Rational,
+  index: number,
+  table: Table,
+  options: NormalFormOptions,
+): NormalForm {
+  const { quartic, solver } = curve;
+  const bits = bitsForDigits(options.digits);
+  const real = isDefiniteAt(curve, table, coordinates);
+  const lines = curve.exactLines(options);
+  const radicals = options.exact
+    ? radicalForm(
+        lines,
+        coordinates,
+        zeroDiagonal(exactScene(lines, solver, quartic.scale), table).matrices,
+      )
+    : undefined;
+  const enclose = (field: BallField): DiagonalForm<Ball> => {
+    if (radicals === undefined)
+      return diagonalForm(
+        field,
+        coordinates,
+        zeroDiagonal(ballScene(field, solver, quartic.scale), table).matrices,
+      );
+    // The balls come from the radicals, so that both have the same order and signs.
+    const values = radicals.tower.enclose(field, [radicals.diagonal, ...radicals.remainder].flat());
+    return {
+      diagonal: values.slice(0, 4),
+      remainder: makeSymmetric(4, (i, j) => values[4 + 4 * i + j]),
+    };
+  };
+  return withRisingPrecision(startingPrecision(bits), (field) => {
+    const found = enclose(field);
+    const form = real
+      ? { diagonal: found.diagonal.map(realPart), remainder: mapMatrix(found.remainder, realPart) }
+      : found;
+    const scale = field.fromRational(value);
+    const matrices = toUserCoordinates(field, coordinates, form);
+    const values = radicals?.tower.encloseRadicals(field) ?? [];
+    for (const list of [
+      form.diagonal,
+      form.remainder.flat(),
+      ...matrices.map((m) => m.flat()),
+      ...values.map((v) => [v]),
+    ]) {
+      requireAccuracy(list, bits);
+    }
+    const exact = radicals && {
+      diagonal: radicals.diagonal,
+      remainder: radicals.remainder,
+      radicals: radicals.tower.radicals.map((radical, k) => ({ ...radical, value: values[k] })),
+    };
+    return { index, real, ...form, scale, matrices, exact: exact ?? null };
+  });
+}
+
+function normalForms(
+  curve: SolvedQuartic,
+  coordinates: Coordinates,
+  classes: readonly (readonly [number, Table])[],
+  options: NormalFormOptions,
+): NormalForms {
+  const { input, form, scale } = curve.quartic;
+  const [point] = coordinates.basis;
+  const value = rationals.mul(scale, rational(evaluateForm(integers, form, point)));
+  return {
+    rigour: 'certified',
+    input,
+    point,
+    basis: coordinates.basis,
+    value,
+    exactField: describeField(curve.exactLines(options), bitsForDigits(options.digits)),
+    representations: classes.map(([index, table]) =>
+      normalForm(curve, coordinates, value, index, table, options),
+    ),
+  };
+}
+
+/**
+ * Any one of the 36 classes as xI + yD + zR, with D diagonal (Plaumann, Sturmfels and Vinzant,
+ * "Quartic curves and their bitangents", Theorem 4.3). The coordinates are the user's own if they serve.
+ *
+ * @throws InputError `bad-index`, `bad-point` or `singular-quartic`.
+ * @example
+ * diagonalRepresentation('x^4+y^4+z^4', 0).representations[0].real; // false
+ */
+export function diagonalRepresentation(
+  f: QuarticInput,
+  index: number,
+  options: NormalFormOptions = {},
+): NormalForms {
+  const curve = solveQuartic(f);
+  const { input, form } = curve.quartic;
+  const coordinates = coordinatesAt(
+    form,
+    options.point ? readPoint(input, options.point) : pointOffCurve(form),
+  );
+  return normalForms(curve, coordinates, [[index, classTable(curve, index)]], options);
+}
+
+/**
+ * The inside of the inner of two nested ovals as a spectrahedron, in all 8 inequivalent ways: real
+ * matrices with f = scale·det(xA + yB + zC) that are positive definite there (Helton and Vinnikov).
+ * The first of them is repeated at the top of the result.
+ *
+ * @throws InputError `not-hyperbolic` for any other real type, `bad-point` or `singular-quartic`.
+ * @example
+ * linearMatrixInequality('2x^4+y^4+z^4-3x^2y^2-3x^2z^2+y^2z^2').point; // [1n, 0n, 0n]
+ */
+export function linearMatrixInequality(
+  f: QuarticInput,
+  options: NormalFormOptions = {},
+): NormalForms & LinearMatrix<Ball> {
+  const curve = solveQuartic(f);
+  const { input, form } = curve.quartic;
+  const { realType, innerPoint } = curve.topology();
+  if (innerPoint === null) {
+    const message = `only a curve with nested ovals has a definite matrix, and the real type of this one is ${realType}`;
+    throw new InputError('not-hyperbolic', message, { realType });
+  }
+  const point = options.point ? readPoint(input, options.point) : innerPoint;
+  if (!isInnerPoint(form, point)) {
+    throw new InputError(
+      'bad-point',
+      `(${point.join(' : ')}) is not inside the inner oval; (${innerPoint.join(' : ')}) is`,
+    );
+  }
+  const coordinates = coordinatesAt(form, point);
+  const definite = [...classTables(curve).entries()].filter(([, table]) =>
+    isDefiniteAt(curve, table, coordinates),
+  );
+  ensure(definite.length === 8, 'nested ovals have 8 definite classes');
+  const result = normalForms(curve, coordinates, definite, options);
+  const [{ scale, matrices }] = result.representations;
+  return { ...result, scale, matrices };
+}

@@ -1,0 +1,186 @@
+import {
+  type Ball,
+  type BallField,
+  ballRoot,
+  bitsForDigits,
+  type DigitsOption,
+  mapMatrix,
+  type Matrix,
+  range,
+  requireAccuracy,
+  withRisingPrecision,
+} from '@hesse/arith';
+import { contactCubics, type Net } from '@hesse/octads';
+import { type AlgebraicNumber, type FormReading, squareRootIn } from '@hesse/poly';
+import {
+  describeField,
+  type ExactField,
+  type ExactLines,
+  holdsLines,
+} from '../bitangents/exact-lines.js';
+import { type BitangentLines, bitangentLines } from '../bitangents/line-list.js';
+import { startingPrecision } from '../bitangents/line-solver.js';
+import { type ExactOption, type QuarticInput, solveQuartic } from '../curve/solved-quartic.js';
+import type { RealType } from '../real/real-type.js';
+import { ballScene, exactScene, type Scene } from '../steiner/scene.js';
+import { type RealForm, realForm } from './real-form.js';
+import { classTables, frameLines, type Table } from './table.js';
+import {
+  type LinearMatrix,
+  type OctadData,
+  octadOf,
+  scaleFirstIndex,
+  zeroDiagonal,
+} from './zero-diagonal.js';
+
+export interface DeterminantalOptions extends DigitsOption, ExactOption {
+  /** Whether to give each representation its system of contact cubics. */
+  readonly contactCubics?: boolean;
+}
+
+/** The 4×4 matrix V of cubics, each by its 10 coefficients. The contact cubics are λᵀ·V·λ. */
+type ContactCubics<T> = Matrix<readonly T[]> | null;
+
+export interface ExactRepresentation
+  extends LinearMatrix<AlgebraicNumber>, Partial<OctadData<AlgebraicNumber>> {
+  /** Matrices with determinant exactly f, if `scale` is a square in the field. */
+  readonly unitMatrices: Net<AlgebraicNumber> | null;
+  readonly contactCubics: ContactCubics<AlgebraicNumber>;
+}
+
+/** One class, by a matrix with zero diagonal. */
+export interface Representation extends LinearMatrix<Ball>, OctadData<Ball> {
+  /** `identity` for the octad that labels the bitangents, or the bifid substitution from it. */
+  readonly name: string;
+  /** The place among the 28 of the bitangent that joins two points of the octad; −1 on the diagonal. */
+  readonly lines: Matrix<number>;
+  /** Matrices with determinant exactly f. */
+  readonly unitMatrices: Net<Ball>;
+  /** Whether complex conjugation fixes the class. */
+  readonly stable: boolean;
+  /** How many points of the octad are real in a stable class; otherwise `null`. */
+  readonly realPoints: number | null;
+  readonly realForm: RealForm | null;
+  readonly contactCubics: ContactCubics<Ball>;
+  /** The same exactly, if the field holds its six bitangents; with the octad, if it holds all 28. */
+  readonly exact: ExactRepresentation | null;
+}
+
+export interface DeterminantalResult extends BitangentLines {
+  readonly rigour: 'certified';
+  readonly input: FormReading;
+  readonly realType: RealType;
+  readonly exactField: ExactField;
+  readonly stableClasses: number;
+  readonly realClasses: number;
+  /** All 36. Their order does not depend on `digits`. */
+  readonly representations: readonly Representation[];
+}
+
+function cubicsOf<T>(
+  { field }: Scene<T>,
+  matrices: Net<T>,
+  options: DeterminantalOptions,
+): ContactCubics<T> {
+  return options.contactCubics
+    ? mapMatrix(contactCubics(field, matrices), (cubic) => cubic.coefficients)
+    : null;
+}
+
+function encloseClass(
+  field: BallField,
+  scene: Scene<Ball>,
+  table: Table,
+  options: DeterminantalOptions,
+): Omit<Representation, 'exact'> {
+  const bits = bitsForDigits(options.digits);
+  const matrix = zeroDiagonal(scene, table);
+  const { scale, matrices } = matrix;
+  const { octad, bitangentFactors } = octadOf(scene, table, matrix);
+  const unitMatrices = scaleFirstIndex(field, matrices, ballRoot(field, scale));
+  const real = realForm(field, table, matrix);
+  const cubics = cubicsOf(scene, matrices, options);
+  const blocks = [
+    [[scale]],
+    bitangentFactors,
+    ...matrices,
+    ...unitMatrices,
+    ...(real?.matrices ?? []),
+  ];
+  for (const list of [
+    ...blocks.map((block) => block.flat()),
+    ...octad,
+    ...(cubics?.flat() ?? []),
+  ]) {
+    requireAccuracy(list, bits);
+  }
+  return {
+    name: table.name,
+    lines: table.lines,
+    scale,
+    matrices,
+    unitMatrices,
+    octad,
+    bitangentFactors,
+    stable: table.conjugation !== undefined,
+    realPoints: table.conjugation?.filter((image, point) => image === point).length ?? null,
+    realForm: real,
+    contactCubics: cubics,
+  };
+}
+
+function exactClass(
+  exact: ExactLines,
+  scene: Scene<AlgebraicNumber>,
+  table: Table,
+  options: DeterminantalOptions,
+): ExactRepresentation | null {
+  if (!holdsLines(exact, frameLines(table))) return null;
+  const matrix = zeroDiagonal(scene, table);
+  const { scale, matrices } = matrix;
+  const root = squareRootIn(exact.field, scale);
+  return {
+    scale,
+    matrices,
+    unitMatrices: root ? scaleFirstIndex(exact.field, matrices, root) : null,
+    contactCubics: cubicsOf(scene, matrices, options),
+    ...(holdsLines(exact, range(28)) ? octadOf(scene, table, matrix) : {}),
+  };
+}
+
+/**
+ * The 36 classes of ways to write a smooth quartic as f = scale·det(xA + yB + zC) with symmetric 4×4
+ * matrices (Hesse; Plaumann, Sturmfels and Vinzant, "Quartic curves and their bitangents", Theorem 3.1).
+ *
+ * @throws InputError `singular-quartic`; LimitError `splitting-field-limit` with `exact`.
+ * @example
+ * determinantalRepresentations('x^3y+y^3z+z^3x').realClasses; // 4
+ */
+export function determinantalRepresentations(
+  f: QuarticInput,
+  options: DeterminantalOptions = {},
+): DeterminantalResult {
+  const bits = bitsForDigits(options.digits);
+  const curve = solveQuartic(f);
+  const { quartic, solver } = curve;
+  const exact = curve.exactLines(options);
+  const tables = classTables(curve);
+  const enclosed = withRisingPrecision(startingPrecision(bits), (field) => {
+    const scene = ballScene(field, solver, quartic.scale);
+    return tables.map((table) => encloseClass(field, scene, table, options));
+  });
+  const overField = exactScene(exact, solver, quartic.scale);
+  return {
+    rigour: 'certified',
+    input: quartic.input,
+    realType: curve.topology().realType,
+    exactField: describeField(exact, bits),
+    ...bitangentLines(solver, exact, bits),
+    stableClasses: enclosed.filter(({ stable }) => stable).length,
+    realClasses: enclosed.filter((entry) => entry.realForm !== null).length,
+    representations: enclosed.map((entry, k) => ({
+      ...entry,
+      exact: exactClass(exact, overField, tables[k], options),
+    })),
+  };
+}

@@ -1,0 +1,57 @@
+import { range, subsets } from '@hesse/arith';
+import { steinerComplexes } from '@hesse/octads';
+import type { SolvedQuartic } from '../curve/solved-quartic.js';
+import type { Pair } from '../steiner/scene.js';
+
+/** A Steiner complex of the curve. Its twelve lines determine it, and its Gram matrix. */
+export interface Complex {
+  /** Its name in the labels of the first octad, such as `12` or `1358|2467`. */
+  readonly name: string;
+  /** Six pairs of places among the 28 bitangents. */
+  readonly pairs: readonly Pair[];
+  /** Whether the Gram matrix is real: whether conjugation keeps the twelve lines. */
+  readonly real: boolean;
+  /** Whether it is rational: whether the twelve lines are a union of Galois orbits. */
+  readonly rational: boolean;
+  /** The places, among the 315, of the conics through the points of contact of two of its pairs. */
+  readonly conics: readonly number[];
+}
+
+/** Two pairs of a complex, from which a conic through eight points of contact is computed. */
+export interface Quadruple {
+  readonly lines: readonly number[];
+  readonly complex: number;
+  readonly pairs: readonly number[];
+}
+
+/** The 63 complexes, and the 315 syzygetic quadruples in the order in which those first have them. */
+export function complexesOf(curve: SolvedQuartic): {
+  complexes: Complex[];
+  quadruples: Quadruple[];
+} {
+  const { facts } = curve.solver;
+  const lineOfLabel = curve.lineOfLabel();
+  const quadruples: Quadruple[] = [];
+  const places = new Map<number, number>();
+  const twoPairs = [...subsets(range(6), 2)];
+  const complexes = steinerComplexes().map(({ name, pairs: labels }, complex) => {
+    const pairs = labels.map(([a, b]): Pair => [lineOfLabel[a], lineOfLabel[b]]);
+    const members = new Set(pairs.flat());
+    const orbits = new Set([...members].map((line) => facts[line].orbit));
+    const conics = twoPairs.map((chosen) => {
+      const lines = [...pairs[chosen[0]], ...pairs[chosen[1]]];
+      const key = lines.reduce((set, line) => set | (1 << line), 0);
+      const place = places.get(key) ?? quadruples.push({ lines, complex, pairs: chosen }) - 1;
+      places.set(key, place);
+      return place;
+    });
+    return {
+      name,
+      pairs,
+      real: [...members].every((line) => members.has(facts[line].conjugate)),
+      rational: facts.every(({ orbit }, line) => members.has(line) || !orbits.has(orbit)),
+      conics,
+    };
+  });
+  return { complexes, quadruples };
+}

@@ -1,0 +1,28 @@
+import { decided, excludesZero, range, rationals, withRisingPrecision } from '@hesse/arith';
+import { labelLines } from '@hesse/octads';
+import { FIRST_PRECISION, type LineSolver } from '../bitangents/line-solver.js';
+import { ballScene } from './scene.js';
+
+/**
+ * The place among the bitangents of each label b_ij.
+ *
+ * Scale each contact quadratic qⱼ to agree with q₀ where the lines meet. Then f = c·qⱼ² on every
+ * line with one c, so w = qⱼ·√c lifts it to the surface w² = f. Where two lines meet, their
+ * quadratics are equal or opposite, and not zero: a ball tells which by excluding the other case.
+ */
+export function labelBitangents(solver: LineSolver): number[] {
+  return withRisingPrecision(FIRST_PRECISION, (field) => {
+    const scene = ballScene(field, solver, rationals.one);
+    const factors = range(28).map((j) => {
+      const xy = scene.meet(0, j);
+      return j === 0 ? field.one : field.div(scene.contactAt(0, xy), scene.contactAt(j, xy));
+    });
+    return labelLines((i, j) => {
+      const xy = scene.meet(i, j);
+      const [left, right] = [i, j].map((k) => field.mul(factors[k], scene.contactAt(k, xy)));
+      if (excludesZero(field.sub(left, right))) return false;
+      decided(excludesZero(field.add(left, right)), 'which bitangents are syzygetic');
+      return true;
+    });
+  });
+}

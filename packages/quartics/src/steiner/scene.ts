@@ -1,0 +1,98 @@
+import {
+  type Ball,
+  type BallField,
+  dot,
+  ensure,
+  type FieldOperations,
+  multiple,
+  type Rational,
+  type Vector,
+} from '@hesse/arith';
+import type { AlgebraicNumber } from '@hesse/poly';
+import { type Chart, pointFromChart } from '../bitangents/chart.js';
+import type { ExactLines } from '../bitangents/exact-lines.js';
+import type { Line, LineSolver } from '../bitangents/line-solver.js';
+
+/** The point where line `on` meets another. It is never on the curve. */
+export interface Crossing<T> {
+  /** The value there of the contact quadratic of line `on`. */
+  readonly contact: T;
+  /** The same representative of the point, in the user's coordinates. */
+  readonly point: Vector<T>;
+}
+
+/** The bitangents over one field, balls or exact, with what the formulas on them share. */
+export class Scene<T> {
+  private readonly quadratics: Vector<T>[] = [];
+
+  constructor(
+    readonly field: FieldOperations<T>,
+    readonly chart: Chart,
+    private readonly lines: readonly (Line<T> | undefined)[],
+    /** The user's quartic is this times the integral one of the chart. */
+    readonly scale: Rational,
+  ) {}
+
+  line(i: number): Line<T> {
+    const line = this.lines[i];
+    ensure(line !== undefined, 'the field holds every line that is used');
+    return line;
+  }
+
+  /** The q₁, q₂ with g = c₀·(x² + q₁·xy + q₂·y²)² on line i. */
+  quadratic(i: number): Vector<T> {
+    const { field } = this;
+    if (this.quadratics[i] === undefined) {
+      const [c0, c1, c2] = this.line(i).restriction;
+      const inverse = field.inverse(multiple(field, 2, c0));
+      const q1 = field.mul(c1, inverse);
+      this.quadratics[i] = [
+        q1,
+        field.mul(field.sub(c2, field.mul(c0, field.mul(q1, q1))), inverse),
+      ];
+    }
+    return this.quadratics[i];
+  }
+
+  /** The chart's (x, y) of the point where lines i and j meet. */
+  meet(i: number, j: number): Vector<T> {
+    const [[Ti, mi], [Tj, mj]] = [this.line(i).slopes, this.line(j).slopes];
+    return [this.field.sub(mj, mi), this.field.sub(Ti, Tj)];
+  }
+
+  /** The contact quadratic of line i at (x, y). */
+  contactAt(i: number, [x, y]: Vector<T>): T {
+    const { add, mul } = this.field;
+    const [q1, q2] = this.quadratic(i);
+    return add(mul(x, x), mul(y, add(mul(q1, x), mul(q2, y))));
+  }
+
+  crossing(on: number, other: number): Crossing<T> {
+    const xy = this.meet(on, other);
+    return {
+      contact: this.contactAt(on, xy),
+      point: pointFromChart(this.field, this.chart, this.line(on), xy),
+    };
+  }
+
+  /** The product of two lines at a point. */
+  pairAt([i, j]: Pair, point: Vector<T>): T {
+    const valueOf = (k: number): T => dot(this.field, this.line(k).coefficients, point);
+    return this.field.mul(valueOf(i), valueOf(j));
+  }
+}
+
+/** Two bitangents, by their places among the 28. */
+export type Pair = readonly [number, number];
+
+export function ballScene(field: BallField, solver: LineSolver, scale: Rational): Scene<Ball> {
+  return new Scene(field, solver.algebra.chart, solver.enclose(field), scale);
+}
+
+export function exactScene(
+  { field, lines }: ExactLines,
+  solver: LineSolver,
+  scale: Rational,
+): Scene<AlgebraicNumber> {
+  return new Scene(field, solver.algebra.chart, lines, scale);
+}

@@ -1,0 +1,35 @@
+import { product } from '@hesse/arith';
+import type { Pair, Scene } from './scene.js';
+
+/** The constants of f = c·(X² + Y² + Z² − 2XY − 2XZ − 2YZ), with X = Q₁, Y = β·Q₂ and Z = γ·Q₃. */
+export interface ThreePairForm<T> {
+  readonly c: T;
+  readonly beta: T;
+  readonly gamma: T;
+}
+
+/**
+ * Writes the quartic in the products Q₁, Q₂, Q₃ of three pairs (a, a′), (b, b′), (d, d′) of a Steiner
+ * complex (Plaumann, Sturmfels and Vinzant, (3.7)).
+ *
+ * On line d we have Z = 0, so f = c·(X − Y)², and the contact quadratic q_d is a constant u times
+ * X − Y. Where d meets b this gives u, and where it meets a it gives β. Line b gives γ likewise.
+ * The lines a, b, d are azygetic, so never concurrent, and no denominator vanishes.
+ */
+export function threePairForm<T>(
+  scene: Scene<T>,
+  [first, second, third]: readonly Pair[],
+): ThreePairForm<T> {
+  const { field } = scene;
+  const [a, b, d] = [first[0], second[0], third[0]];
+  const quotient = (on: number, other: number, pair: Pair): T => {
+    const { contact, point } = scene.crossing(on, other);
+    return field.div(contact, scene.pairAt(pair, point));
+  };
+  const u = quotient(d, b, first);
+  return {
+    c: product(field, [field.fromRational(scene.scale), scene.line(d).restriction[0], u, u]),
+    beta: field.neg(field.div(quotient(d, a, second), u)),
+    gamma: field.neg(field.div(quotient(b, a, third), quotient(b, d, first))),
+  };
+}
