@@ -1,5 +1,5 @@
-// The parameters that cut a curve into arcs, each monotone in x, y and z and on one side of each
-// face of a box. They come from exact root isolation, so no part is missed, however small.
+// The parameters that cut a curve into arcs, each finite, monotone in x, y and z, and on one side
+// of each face of a box. They come from exact root isolation, so no part is missed.
 import {
   applyMatrix,
   type Ball,
@@ -88,7 +88,7 @@ function turnsOfRationalCurve(coordinates: FormVector): ExactForm[] {
 
 /** The finite cuts of a curve at any precision, in no order. Spurious ones do no harm. */
 export function cutsOf(curve: Component, pencil: Pencil, box: Box): (field: BallField) => Ball[] {
-  const faces = facesOf(box);
+  const faces = [...facesOf(box), constantForms([0n, 0n, 0n, 1n])];
   const forms = isLoop(curve)
     ? [
         ...faces.map((face) =>

@@ -160,10 +160,9 @@ function trace(
   };
 
   const arcs = arcsOf(field, curve, cuts).map(([from, to]) => {
-    if (!isInside(between(from, to))) return null;
     const [a, b] = [vertexAt(from), vertexAt(to)];
-    decided(isInside(a) && isInside(b), 'where a curve leaves the box');
-    return [a.point, ...refine(a, b)];
+    // A finite monotone arc lies in every box that holds its ends.
+    return isInside(a) && isInside(b) ? [a.point, ...refine(a, b)] : null;
   });
   const clamp = (p: Point3): Point3 => {
     const within = (i: number): number => Math.min(Math.max(p[i], box.min[i]), box.max[i]);

@@ -12,7 +12,7 @@ import {
   type Univariate,
   univariate,
 } from '@hesse/poly';
-import { type ExactReal, exactReals, isSurd, primitive } from './exact-real.js';
+import { type ExactReal, exactReals, isSurd } from './exact-real.js';
 
 export type ExactForm = Form<ExactReal>;
 
@@ -32,7 +32,7 @@ export function isZeroForm(f: ExactForm): boolean {
 
 /** A non-zero integer polynomial in τ that vanishes wherever f ≠ 0 does: its norm down the tower. */
 export function integerNorm(f: ExactForm): Univariate<bigint> {
-  const coefficients = primitive(f.coefficients);
+  const { coefficients } = f;
   const radicals = coefficients.filter(isSurd).map(({ radical }) => radical);
   if (radicals.length === 0) {
     ensure(
@@ -42,9 +42,8 @@ export function integerNorm(f: ExactForm): Univariate<bigint> {
     return univariate(integers, coefficients);
   }
   const top = radicals.reduce((x, y) => (x.level > y.level ? x : y));
-  const g = binaryForm(coefficients);
-  const a = mapForm(g, (c) => (isSurd(c) && c.radical === top ? c.a : c));
-  const b = mapForm(g, (c) => (isSurd(c) && c.radical === top ? c.b : 0n));
+  const a = mapForm(f, (c) => (isSurd(c) && c.radical === top ? c.a : c));
+  const b = mapForm(f, (c) => (isSurd(c) && c.radical === top ? c.b : 0n));
   const { sub, mul } = binaryForms;
   const norm = sub(mul(a, a), scaleForm(exactReals, top.radicand, mul(b, b)));
   // If the radicand is a hidden square the conjugate can vanish, and then f = 2a.

@@ -107,3 +107,10 @@ test('a tiny loop is drawn, and a bad box or tolerance is refused', () => {
   expect(() => polylines(tiny, { box: -1 })).toThrow(/min < max/);
   expect(() => polylines(tiny, { tolerance: NaN })).toThrow(/tolerance/);
 });
+
+test('a quartic within 10⁻⁴⁰ of four lines is drawn as those lines', () => {
+  const lines = polylines(intersectQuadrics('x^2-y^2+(z^2+2xy+1)/10^40', 'z^2-1+(x^2+3xz)/10^40'), {
+    box: 2,
+  });
+  expect(lines.reduce((total, line) => total + lengthOf(line), 0)).toBeCloseTo(16 * Math.SQRT2, 6);
+});

@@ -11,7 +11,7 @@ import {
   polylines,
   samplePoints,
 } from '@hesse/pencils';
-import { readRational, univariateToPolynomial } from '@hesse/poly';
+import { compareRealRoots, readRational, univariateToPolynomial } from '@hesse/poly';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
 import { defineVerb } from '../../declaration/verb.js';
@@ -46,6 +46,15 @@ const intervalEnd = shape.mapped(shape.nullable(shape.record(rootFields('τ'))),
   end === 'infinity' ? null : end,
 );
 
+function showInterval([from, to]: readonly Parameter[], digits: number): string {
+  const [above, below] = [from, to].map((end) => (end === 'infinity' ? '' : showRoot(end, digits)));
+  if (from === 'infinity') return `for v/u ≤ ${below}`;
+  if (to === 'infinity') return `for v/u ≥ ${above}`;
+  return compareRealRoots(from, to) < 0
+    ? `for ${above} ≤ v/u ≤ ${below}`
+    : `for v/u ≥ ${above} and v/u ≤ ${below}`;
+}
+
 function showFormulas(
   { coordinates, generator, radical }: Parameterisation,
   names: readonly string[],
@@ -58,12 +67,7 @@ function showFormulas(
       : `${names[k]} = ${f}`,
   );
   if (radical) lines.push(`Δ = ${radical.radicand}`);
-  if (radical?.interval) {
-    const [from, to] = radical.interval.map((end) =>
-      end === 'infinity' ? '∞' : showRoot(end, digits),
-    );
-    lines.push(`v/u rises from ${from} to ${to}, through ∞ if it must`);
-  }
+  if (radical?.interval) lines.push(showInterval(radical.interval, digits));
   if (generator) {
     const polynomial = showPolynomial(univariateToPolynomial(generator.polynomial, 'θ'));
     lines.push(`θ = ${showRoot(generator, digits)}, a root of ${polynomial}`);
