@@ -1,22 +1,18 @@
 import {
   type Ball,
   type BallField,
-  ballSign,
   ballToDoubles,
-  centre,
-  decided,
   excludesZero,
   InputError,
   range,
-  timesPowerOfTwo,
-  type Vector,
   withRisingPrecision,
 } from '@hesse/arith';
-import { realRootBall } from '@hesse/poly';
 import { type Component, isLoop } from '../curve/component.js';
 import type { Intersection } from '../curve/intersect.js';
 import { integralPencil } from '../input/read-quadrics.js';
 import { isZeroForm } from '../numbers/real-zeros.js';
+import { arcsOf, type Place } from './arcs.js';
+import { difference, subdivision, type Vertex } from './chords.js';
 import { type Box, cutsOf, type Point3 } from './cuts.js';
 import { evaluator, startingPrecision } from './evaluation.js';
 
@@ -34,16 +30,6 @@ export interface PolylineOptions {
   readonly box?: Box | number;
   /** How far the curve may stray from a chord. The default is 1/1000 of the longest side. */
   readonly tolerance?: number;
-}
-
-/** A place on a curve: its parameters u and v, and its branch. */
-interface Place {
-  readonly at: Vector<Ball>;
-  readonly sign: number;
-}
-
-interface Vertex extends Place {
-  readonly point: Point3;
 }
 
 function readOptions({ box = 10, tolerance }: PolylineOptions): { box: Box; tolerance: number } {
@@ -69,43 +55,6 @@ function readOptions({ box = 10, tolerance }: PolylineOptions): { box: Box; tole
   return { box: { min, max }, tolerance };
 }
 
-/** The arcs between neighbouring cuts, in order once around the curve. */
-function arcsOf(field: BallField, curve: Component, cuts: readonly Ball[]): [Place, Place][] {
-  const { zero, one } = field;
-  const ends = (isLoop(curve) ? (curve.interval ?? []) : []).map((end) =>
-    end === 'infinity' ? null : realRootBall(field, end),
-  );
-  const finite = [zero, ...cuts, ...ends.filter((end) => end !== null)];
-  finite.sort((a, b) => ballSign(centre(field.sub(centre(a), centre(b)))));
-  const stops = [[zero, field.neg(one)], ...finite.map((τ) => [one, τ]), [zero, one]];
-  const circle = stops.slice(1).map((stop, k) => [stops[k], stop]);
-  const onBranch =
-    (sign: number) =>
-    ([from, to]: Vector<Ball>[]): [Place, Place] => [
-      { at: from, sign },
-      { at: to, sign },
-    ];
-  if (ends.length === 0) return circle.map(onBranch(isLoop(curve) ? curve.signs[0] : 1));
-  const [first, last] = ends.map((end) => (end === null ? 0 : finite.indexOf(end) + 1));
-  const outward = range((last - first + circle.length) % circle.length).map(
-    (k) => circle[(first + k) % circle.length],
-  );
-  const back = outward.map((arc) => arc.toReversed()).reverse();
-  return [...outward.map(onBranch(1)), ...back.map(onBranch(-1))];
-}
-
-function difference(p: Point3, q: Point3): number[] {
-  return p.map((c, i) => c - q[i]);
-}
-
-function distanceToChord(p: Point3, from: Point3, to: Point3): number {
-  const [offset, chord] = [difference(p, from), difference(to, from)];
-  const length = Math.hypot(...chord);
-  const unit = chord.map((c) => c / length);
-  const along = unit.reduce((total, c, i) => total + c * offset[i], 0);
-  return Math.hypot(...offset.map((c, i) => c - along * unit[i]));
-}
-
 /** Follows the arcs of one component at one precision. */
 function trace(
   field: BallField,
@@ -122,8 +71,6 @@ function trace(
       excludesZero(w) ? (excludesZero(c) ? ballToDoubles(field.div(c, w)).re : 0) : Infinity;
     return { ...place, point: [affine(x), affine(y), affine(z)] };
   };
-  const between = (a: Place, b: Place): Vertex =>
-    vertexAt({ sign: a.sign, at: a.at.map((c, i) => timesPowerOfTwo(field.add(c, b.at[i]), -1)) });
   const slack = reach * 2 ** -50;
   const isInside = ({ point }: Vertex): boolean =>
     point.every((c, i) => c >= box.min[i] - slack && c <= box.max[i] + slack);
@@ -132,33 +79,7 @@ function trace(
     return isInside(vertex) ? [{ closed: false, points: [vertex.point] }] : [];
   }
 
-  /** A vertex about halfway in space, by bisection in the coordinate that changes most. */
-  const halfway = (a: Vertex, b: Vertex): Vertex => {
-    const chord = difference(b.point, a.point);
-    const axis = range(3).reduce((best, i) =>
-      Math.abs(chord[i]) > Math.abs(chord[best]) ? i : best,
-    );
-    for (let [low, high, step] = [a, b, 0]; ; step++) {
-      decided(step < field.precision, 'the middle of an arc');
-      const middle = between(low, high);
-      const fraction = (middle.point[axis] - a.point[axis]) / chord[axis];
-      if (fraction < 0.42) low = middle;
-      else if (fraction > 0.58) high = middle;
-      else return middle;
-    }
-  };
-  const lengthOf = (a: Vertex, b: Vertex): number => Math.hypot(...difference(a.point, b.point));
-  /** The points after a, up to b. A monotone arc strays from its chord by less than that is long. */
-  const refine = (a: Vertex, b: Vertex, known?: Vertex): Point3[] => {
-    if (curve.kind === 'line' || lengthOf(a, b) <= tolerance) return [b.point];
-    const middle = known ?? halfway(a, b);
-    const [left, right] = [halfway(a, middle), halfway(middle, b)];
-    const isFlat = [left, middle, right].every(
-      ({ point }) => distanceToChord(point, a.point, b.point) <= 0.75 * tolerance,
-    );
-    return isFlat ? [b.point] : [...refine(a, middle, left), ...refine(middle, b, right)];
-  };
-
+  const refine = subdivision(field, vertexAt, curve.kind === 'line' ? Infinity : tolerance);
   const arcs = arcsOf(field, curve, cuts).map(([from, to]) => {
     const [a, b] = [vertexAt(from), vertexAt(to)];
     // A finite monotone arc lies in every box that holds its ends.

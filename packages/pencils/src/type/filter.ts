@@ -11,6 +11,7 @@ import { type PencilType, typeOf } from './table.js';
  */
 const ERROR = 2 ** -40;
 
+/** Scratch space, so that a call allocates nothing. Each call overwrites all of it. */
 const [s, t, form] = [new Float64Array(16), new Float64Array(16), new Float64Array(5)];
 
 /** Stores a positive multiple of the input if it is a non-zero symmetric 4×4 matrix of numbers. */
