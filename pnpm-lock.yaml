@@ -49,6 +49,9 @@ importers:
       '@hesse/arith':
         specifier: workspace:^
         version: link:../../packages/arith
+      '@hesse/elimination':
+        specifier: workspace:^
+        version: link:../../packages/elimination
       '@hesse/invariants':
         specifier: workspace:^
         version: link:../../packages/invariants
@@ -265,6 +268,9 @@ importers:
       '@hesse/arith':
         specifier: workspace:^
         version: link:../packages/arith
+      '@hesse/elimination':
+        specifier: workspace:^
+        version: link:../packages/elimination
       '@hesse/invariants':
         specifier: workspace:^
         version: link:../packages/invariants

@@ -53,8 +53,13 @@ export {
   splittingField,
 } from './number-fields/splitting-field.js';
 export { factorOverNumberField, squareRootIn } from './number-fields/trager.js';
+export { type Factorisation, factorPolynomial } from './multivariate/factor.js';
+export { polynomialGcd } from './multivariate/gcd.js';
+export { readPolynomials } from './multivariate/read.js';
+export { type SylvesterResultant, sylvesterResultant } from './multivariate/resultant.js';
 export { type BallEvaluator, ballEvaluator } from './roots/ball-evaluation.js';
 export { type ComplexRoot, complexRoots } from './roots/complex-roots.js';
+export { type PolynomialRoots, polynomialRoots } from './roots/polynomial-roots.js';
 export {
   bisectRoot,
   isolateRealRoots,

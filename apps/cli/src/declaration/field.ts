@@ -18,6 +18,8 @@ export interface Field<T> extends Kind<T> {
   readonly required: boolean;
   /** What stands for the value of an option in the help. */
   readonly placeholder?: string;
+  /** Whether a file is handed over as one text, and not line by line. */
+  readonly wholeFile?: true;
 }
 
 /** The error for a value that is not of its kind. */

@@ -35,7 +35,7 @@ export async function argumentsInFile(verb: Verb, path: string): Promise<string[
   for await (const block of readLines(path)) blocks.push(block);
   const lines = blocks.flat();
   // Blank lines stay in a single text, so that an error names the line of the file.
-  if (takesOneText(verb))
+  if (takesOneText(verb) || positionalFields(verb)[0]?.[1].wholeFile)
     return [lines.map((line) => (isBlankOrComment(line) ? '' : line)).join('\n')];
   return lines.filter((line) => !isBlankOrComment(line));
 }

@@ -15,6 +15,17 @@ const CATALOGUE: Readonly<Record<string, () => Promise<{ default: Verb }>>> = {
   'pencil ellipsoids': () => import('./pencil/ellipsoids.js'),
   'pencil motion': () => import('./pencil/motion.js'),
   'poly expand': () => import('./poly/expand.js'),
+  'poly factor': () => import('./poly/factor.js'),
+  'poly resultant': () => import('./poly/resultant.js'),
+  'poly roots': () => import('./poly/roots.js'),
+  'ideal groebner': () => import('./ideal/groebner.js'),
+  'ideal eliminate': () => import('./ideal/eliminate.js'),
+  'ideal intersect': () => import('./ideal/intersect.js'),
+  'ideal saturate': () => import('./ideal/saturate.js'),
+  'ideal member': () => import('./ideal/member.js'),
+  'ideal hilbert': () => import('./ideal/hilbert.js'),
+  'ideal solve': () => import('./ideal/solve.js'),
+  'ideal triangular': () => import('./ideal/triangular.js'),
 };
 
 export const VERB_NAMES: readonly string[] = Object.keys(CATALOGUE);

@@ -1,5 +1,5 @@
-import { InputError, primeField, rationals } from '@hesse/arith';
-import { collectTerms, parsePolynomials, type Polynomial, totalDegree } from '@hesse/poly';
+import { InputError, primeField } from '@hesse/arith';
+import { type Polynomial, readPolynomials, totalDegree } from '@hesse/poly';
 import { exponentOverflow, MAX_DEGREE } from '../monomials/table.js';
 import { splitSystem } from './split-system.js';
 
@@ -25,26 +25,6 @@ export interface SystemReading {
   readonly hasDecimals: boolean;
 }
 
-/** The same polynomial in a list of variables that has all those that occur in it. */
-function inVariables(f: Polynomial, variables: readonly string[]): Polynomial {
-  if (f.variables.join() === variables.join()) return { variables, terms: f.terms };
-  const stray = f.variables.find(
-    (name, k) => !variables.includes(name) && f.terms.some(({ exponents }) => exponents[k] > 0),
-  );
-  if (stray !== undefined) {
-    throw new InputError(
-      'bad-variables',
-      `${stray} is not among the variables ${variables.join(', ')}`,
-    );
-  }
-  const places = variables.map((name) => f.variables.indexOf(name));
-  const terms = f.terms.map(({ exponents, coefficient }) => ({
-    exponents: places.map((k) => exponents[k] ?? 0),
-    coefficient,
-  }));
-  return { variables, terms: collectTerms(rationals, terms) };
-}
-
 /** Reads several systems in one ring. */
 export function readSystems(inputs: readonly SystemInput[], options: RingOptions): SystemReading[] {
   const texts = inputs.map((input) => (typeof input === 'string' ? splitSystem(input) : undefined));
@@ -62,22 +42,14 @@ export function readSystems(inputs: readonly SystemInput[], options: RingOptions
   if (characteristic !== 0) primeField(characteristic);
 
   const declared = options.variables ?? texts.find((text) => text?.variables)?.variables;
-  const items = lists.flat();
-  const parsed = parsePolynomials(
-    items.filter((item) => typeof item === 'string'),
-    { variables: declared },
-  );
-  const given = items.filter((item) => typeof item !== 'string');
-  if (given.some(({ terms }) => totalDegree(terms) > MAX_DEGREE)) throw exponentOverflow();
-  const variables = declared ?? [...new Set([...given, ...parsed].flatMap((f) => f.variables))];
-  const hasDecimals = parsed.some((f) => f.hasDecimals);
-  let next = 0;
-  return lists.map((list) => ({
+  const all = readPolynomials(lists.flat(), { variables: declared });
+  if (all.some(({ terms }) => totalDegree(terms) > MAX_DEGREE)) throw exponentOverflow();
+  const variables = declared ?? all[0]?.variables ?? [];
+  const hasDecimals = all.some((f) => f.hasDecimals);
+  return lists.map(({ length }) => ({
     variables,
     characteristic,
-    polynomials: list.map((item) =>
-      inVariables(typeof item === 'string' ? parsed[next++] : item, variables),
-    ),
+    polynomials: all.splice(0, length).map(({ terms }) => ({ variables, terms })),
     hasDecimals,
   }));
 }

@@ -1,0 +1,19 @@
+import { eliminate } from '@hesse/elimination';
+import * as field from '../../declaration/field.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { common, optionsOf, order, requiredOption } from './fields.js';
+import { basisShape, showBasis } from './output.js';
+
+export default defineVerb({
+  summary: 'Eliminate variables: project a zero set, or find the equations of a parametrised one',
+  example: ['x = t^2', 'y = t^3', '--eliminate', 't'],
+  input: {
+    ...common,
+    eliminate: requiredOption(field.variables, 'NAMES', 'the variables to eliminate'),
+    order,
+  },
+  run: (input, settings) => eliminate(input.polys, input.eliminate, optionsOf(input, settings)),
+  result: basisShape,
+  view: (result) =>
+    showBasis(`The ideal in ${result.variables.join(', ') || 'no variables'}`, result),
+});

@@ -1,0 +1,92 @@
+// The inputs that the verbs on ideals share.
+import type { BasisOptions, MonomialOrder, Progress, SystemInput } from '@hesse/elimination';
+import * as field from '../../declaration/field.js';
+import type { Settings } from '../../declaration/verb.js';
+
+/** A list of polynomials, or one text that the library splits. */
+export const system: field.Kind<SystemInput> = {
+  schema: field.list(field.expression).schema,
+  read: (value, name) =>
+    (Array.isArray(value) ? field.list(field.expression) : field.expression).read(value, name),
+};
+
+const monomialOrder: field.Kind<MonomialOrder> = {
+  schema: { type: 'string', pattern: '^(grevlex|lex|\\d+(,\\d+)*)$' },
+  read(value, name) {
+    if (value === 'grevlex' || value === 'lex') return value;
+    if (typeof value === 'string' && /^\d+(?:,\d+)*$/.test(value))
+      return { blocks: value.split(',').map(Number) };
+    throw field.mismatch(name, 'grevlex, lex or block sizes such as 2,3', value);
+  },
+};
+
+export const polys: field.Field<SystemInput> = {
+  ...system,
+  description: "the polynomials: one each, or a list with commas; a file may be in msolve's format",
+  place: 'arguments',
+  required: true,
+  wholeFile: true,
+};
+
+export const vars = field.option(
+  field.variables,
+  'NAMES',
+  'the variables, greatest first, such as x,y,z',
+);
+
+export const order = field.option(
+  monomialOrder,
+  'ORDER',
+  'grevlex (default), lex, or block sizes such as 2,3',
+);
+
+/** The system, its ring and the limits of the work. */
+export const common = {
+  polys,
+  vars,
+  characteristic: field.option(field.integer(0), 'P', '0 (default) or a prime below 2^31'),
+  prove: field.toggle('prove the result, which can take far longer'),
+  maxSeconds: field.option(field.integer(1), 'N', 'give up after so many seconds'),
+  progress: field.toggle('report progress on standard error'),
+};
+
+export function requiredOption<T>(
+  kind: field.Kind<T>,
+  placeholder: string,
+  description: string,
+): field.Field<T> {
+  return {
+    ...kind,
+    description: `${description} (required)`,
+    placeholder,
+    place: 'option',
+    required: true,
+  };
+}
+
+function describeProgress(progress: Progress): string {
+  switch (progress.stage) {
+    case 'matrix':
+      return `degree ${progress.degree}: a matrix of ${progress.rows} × ${progress.columns}, pairs left: ${progress.pairs}`;
+    case 'primes':
+      return `prime ${progress.primes}`;
+    case 'proof':
+      return `proving in degree ${progress.degree}`;
+    case 'roots':
+      return `enclosing the roots with ${progress.bits} bits`;
+  }
+}
+
+interface CommonInput extends Pick<
+  BasisOptions,
+  'characteristic' | 'order' | 'prove' | 'maxSeconds'
+> {
+  readonly vars?: readonly string[];
+  readonly progress?: boolean;
+}
+
+export function optionsOf(input: CommonInput, { seed }: Settings): BasisOptions {
+  const report = (progress: Progress): unknown =>
+    process.stderr.write(`${describeProgress(progress)}\n`);
+  return { ...input, variables: input.vars, seed, onProgress: input.progress ? report : undefined };
+}

@@ -1,0 +1,13 @@
+import { groebnerBasis } from '@hesse/elimination';
+import { defineVerb } from '../../declaration/verb.js';
+import { common, optionsOf, order } from './fields.js';
+import { basisShape, showBasis } from './output.js';
+
+export default defineVerb({
+  summary: 'Find the reduced Gröbner basis of an ideal',
+  example: ['x^2+y^2-1', 'x*y-1', '--order', 'lex'],
+  input: { ...common, order },
+  run: (input, settings) => groebnerBasis(input.polys, optionsOf(input, settings)),
+  result: basisShape,
+  view: (result) => showBasis('The ideal', result),
+});

@@ -1,0 +1,36 @@
+import { idealMembership } from '@hesse/elimination';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { showPolynomial } from '../../output/text.js';
+import { common, optionsOf, order, requiredOption } from './fields.js';
+import { answerFields, polynomials, showAnswer, showList } from './output.js';
+
+export default defineVerb({
+  summary: 'Decide whether a polynomial lies in an ideal, with cofactors or its normal form',
+  example: ['x-1', 'y-1', '--poly', 'x*y-1'],
+  input: {
+    ...common,
+    poly: requiredOption(field.expression, 'POLY', 'the polynomial to test'),
+    order,
+  },
+  run: (input, settings) => idealMembership(input.polys, input.poly, optionsOf(input, settings)),
+  result: shape.record({
+    ...answerFields,
+    member: shape.boolean,
+    normalForm: shape.polynomial,
+    cofactors: shape.optional(polynomials),
+  }),
+  view: (result) => [
+    ...(result.cofactors
+      ? [
+          `${showPolynomial(result.polynomial)} is in the ideal. The cofactors of the generators are:`,
+          ...showList(result.cofactors),
+        ]
+      : [
+          `${showPolynomial(result.polynomial)} is not in the ideal. Its normal form is:`,
+          ...showList([result.normalForm]),
+        ]),
+    ...showAnswer(result),
+  ],
+});

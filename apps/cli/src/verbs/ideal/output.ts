@@ -1,0 +1,87 @@
+// The results and views that the verbs on ideals share.
+import { LimitError } from '@hesse/arith';
+import {
+  type GroebnerBasis,
+  type IdealAnswer,
+  type MonomialOrder,
+  sortTerms,
+} from '@hesse/elimination';
+import { formatMonomial, type Polynomial } from '@hesse/poly';
+import * as shape from '../../declaration/shape.js';
+import { EXACT_DECIMALS, plural, showPolynomial } from '../../output/text.js';
+
+export const polynomials = shape.list(shape.polynomial);
+
+/** The fields of every result. */
+export const answerFields = {
+  rigour: shape.rigour,
+  input: shape.record({
+    variables: shape.list(shape.text),
+    characteristic: shape.count,
+    polynomials,
+  }),
+};
+
+/** A count that the library holds as a `bigint`. */
+export const largeCount = shape.mapped(shape.count, (n: bigint) => {
+  if (n <= Number.MAX_SAFE_INTEGER) return Number(n);
+  throw new LimitError('count-limit', 'a count is above 2^53, which JSON rounds; ask for text');
+});
+
+function nameOf(order: MonomialOrder): string {
+  return typeof order === 'string' ? order : order.blocks.join();
+}
+
+export const basisShape = shape.mapped(
+  shape.record({
+    ...answerFields,
+    variables: shape.list(shape.text),
+    order: shape.text,
+    basis: polynomials,
+    leadingMonomials: shape.list(shape.text),
+  }),
+  (result: GroebnerBasis) => ({
+    ...result,
+    order: nameOf(result.order),
+    basis: result.basis.map((f) => sortTerms(f, result.order)),
+    leadingMonomials: result.leadingMonomials.map(
+      (m) => formatMonomial(m, result.variables) || '1',
+    ),
+  }),
+);
+
+export function showList(list: readonly Polynomial[], order?: MonomialOrder): string[] {
+  return list.map((f) => `  ${showPolynomial(order ? sortTerms(f, order) : f)}`);
+}
+
+/** The input as understood, and how sure the answer is. */
+export function showAnswer(
+  { input, rigour }: IdealAnswer,
+  second: readonly Polynomial[] = [],
+): string[] {
+  const field = input.characteristic === 0 ? 'Q' : `GF(${input.characteristic})`;
+  return [
+    '',
+    `Input over ${field}, with ${input.variables.join(' > ') || 'no variables'}:`,
+    ...showList(input.polynomials),
+    ...(second.length > 0 ? ['and:', ...showList(second)] : []),
+    ...(input.hasDecimals ? [EXACT_DECIMALS] : []),
+    rigour === 'probable'
+      ? 'The answer is very probably right; --prove proves it.'
+      : 'The answer is proved.',
+  ];
+}
+
+export function showBasis(
+  subject: string,
+  result: GroebnerBasis,
+  second?: readonly Polynomial[],
+): string[] {
+  const { basis, order } = result;
+  const name = typeof order === 'string' ? order : `blocks ${nameOf(order)}`;
+  const summary =
+    basis.length === 0
+      ? `${subject} is zero.`
+      : `${subject} has a reduced Gröbner basis (${name}) of ${plural(basis.length, 'polynomial')}:`;
+  return [summary, ...showList(basis, order), ...showAnswer(result, second)];
+}

@@ -1,0 +1,53 @@
+import { reorderChain, sortTerms, triangularDecomposition } from '@hesse/elimination';
+import type { Polynomial } from '@hesse/poly';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { plural } from '../../output/text.js';
+import { common, optionsOf } from './fields.js';
+import { answerFields, showAnswer, showList } from './output.js';
+
+const inLex = shape.list(shape.mapped(shape.polynomial, (f: Polynomial) => sortTerms(f, 'lex')));
+
+export default defineVerb({
+  summary: 'Decompose a zero set into regular chains',
+  example: ['x*z', 'y*z'],
+  input: {
+    ...common,
+    reorder: field.option(
+      field.variables,
+      'NAMES',
+      'take the input as a prime chain, and change to this order',
+    ),
+  },
+  run(input, settings) {
+    const options = optionsOf(input, settings);
+    if (input.reorder === undefined) return triangularDecomposition(input.polys, options);
+    const chain = reorderChain(input.polys, input.reorder, options);
+    return { rigour: chain.rigour, input: chain.input, chains: [chain] };
+  },
+  result: shape.record({
+    ...answerFields,
+    chains: shape.list(
+      shape.record({
+        dimension: shape.count,
+        polynomials: inLex,
+        mainVariables: shape.list(shape.text),
+        initials: inLex,
+        ideal: inLex,
+      }),
+    ),
+  }),
+  view: (result) => [
+    result.chains.length === 0
+      ? 'The zero set is empty.'
+      : `${plural(result.chains.length, 'regular chain')}.`,
+    ...result.chains.flatMap(({ dimension, polynomials, mainVariables }) => [
+      polynomials.length === 0
+        ? `Dimension ${dimension}: the whole space.`
+        : `Dimension ${dimension}, solved for ${mainVariables.join(', then ')}:`,
+      ...showList(polynomials, 'lex'),
+    ]),
+    ...showAnswer(result),
+  ],
+});
