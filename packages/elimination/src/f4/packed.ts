@@ -1,4 +1,4 @@
-import { mod } from '@hesse/arith';
+import { reduceModulo } from '@hesse/arith';
 import type { Term } from '@hesse/poly';
 import type { MonomialTable } from '../monomials/table.js';
 import { makeMonic } from './lanes.js';
@@ -43,7 +43,8 @@ export function monicImages(polynomials: readonly Integral[], p: number): Modula
   if (polynomials.some(({ coefficients }) => coefficients[0] % modulus === 0n)) return undefined;
   return polynomials.map(({ support, coefficients }) => {
     const residues = new Int32Array(support.length);
-    for (let i = 0; i < residues.length; i++) residues[i] = Number(mod(coefficients[i], modulus));
+    for (let i = 0; i < residues.length; i++)
+      residues[i] = reduceModulo(Number(coefficients[i] % modulus), p);
     return { support, coefficients: makeMonic(residues, p) };
   });
 }

@@ -70,16 +70,12 @@ export class QuotientAlgebra {
     this.accumulator = new Accumulator(p, this.dimension);
     monomials.forEach((m, place) => this.forms.set(m, units[place]));
     for (const { support, coefficients } of basis) {
-      this.forms.set(support[0], {
-        columns: support
-          .slice(1)
-          .reverse()
-          .map((m) => places.get(m) ?? 0),
-        values: coefficients
-          .slice(1)
-          .reverse()
-          .map((c) => (c === 0 ? 0 : p - c)),
-      });
+      const [columns, values] = [support.slice(1).reverse(), coefficients.slice(1).reverse()];
+      for (let i = 0; i < columns.length; i++) {
+        columns[i] = places.get(columns[i]) ?? 0;
+        values[i] &&= p - values[i];
+      }
+      this.forms.set(support[0], { columns, values });
     }
   }
 

@@ -2,65 +2,48 @@
 // modulo a prime. For a linear form t, Σ Tr(v·tⁱ)/Tⁱ⁺¹ = g_v(T)/f(T), where f has the distinct
 // values of t as its roots. Each function here returns f, g₁ and then g_v for each variable v.
 import { mod, type Random, range, reduceModulo } from '@hesse/arith';
-import type { SparseRow } from '../f4/lanes.js';
+
 import type { QuotientAlgebra } from '../groebner/quotient-algebra.js';
-import {
-  applyFunctional,
-  filtered,
-  leastRecurrence,
-  numeratorOf,
-  powerSums,
-} from './recurrences.js';
+import { type LinearMap, linearMap } from './linear-map.js';
+import { filtered, leastRecurrence, numeratorOf, powerSums } from './recurrences.js';
 
 /** A linear functional on the quotient, by its values at the standard monomials. */
 type Functional = Float64Array;
 
-/** For each standard monomial, the normal form of its product with a linear form. */
-function multiplication(algebra: QuotientAlgebra, form: readonly bigint[]): SparseRow[] {
+/** The map from λ to the functional b ↦ λ(t·b), for a linear form t. */
+function multiplication(algebra: QuotientAlgebra, form: readonly bigint[]): LinearMap {
   const present = range(form.length).filter((k) => form[k] !== 0n);
   const weights = present.map((k) => Number(mod(form[k], BigInt(algebra.p))));
-  return range(algebra.dimension).map((place) =>
+  const rows = range(algebra.dimension).map((place) =>
     algebra.combine(
       weights,
       present.map((k) => algebra.product(k, place)),
     ),
   );
-}
-
-function variableMultiplications(algebra: QuotientAlgebra): SparseRow[][] {
-  return range(algebra.staircase.table.arity).map((k) =>
-    range(algebra.dimension).map((place) => algebra.product(k, place)),
-  );
-}
-
-/** The functional b ↦ λ(a·b), given the multiplication by a. */
-function compose(functional: Functional, products: readonly SparseRow[], p: number): Functional {
-  const values = new Float64Array(products.length);
-  for (let i = 0; i < values.length; i++) values[i] = applyFunctional(functional, products[i], p);
-  return values;
+  return linearMap(rows, algebra.dimension, algebra.p);
 }
 
 /** The terms λ(v·tⁱ) for i < 2·dimension, for v = 1 and each variable. */
-function sequences(
-  algebra: QuotientAlgebra,
-  byForm: readonly SparseRow[],
-  start: Functional,
-): Float64Array[] {
+function sequences(algebra: QuotientAlgebra, byForm: LinearMap, start: Functional): Float64Array[] {
   const { p, dimension, staircase } = algebra;
   const elements = [
     staircase.units[0],
     ...range(staircase.table.arity).map((k) => algebra.product(k, 0)),
   ];
+  const valuesAt = linearMap(elements, dimension, p);
   const lists = elements.map(() => new Float64Array(2 * dimension));
-  for (let i = 0, functional = start; i < 2 * dimension; i++) {
-    elements.forEach((v, k) => (lists[k][i] = applyFunctional(functional, v, p)));
-    functional = compose(functional, byForm, p);
+  const values = new Float64Array(elements.length);
+  const functionals = [start.slice(), new Float64Array(dimension)];
+  for (let i = 0; i < 2 * dimension; i++) {
+    valuesAt(functionals[i % 2], values);
+    for (let k = 0; k < values.length; k++) lists[k][i] = values[k];
+    byForm(functionals[i % 2], functionals[(i + 1) % 2]);
   }
   return lists;
 }
 
 /** Tr(a) = Σ (coordinate b of a·b) over the standard monomials b, by Horner's rule on the staircase. */
-function trace(algebra: QuotientAlgebra, byVariable: readonly SparseRow[][]): Functional {
+function trace(algebra: QuotientAlgebra, byVariable: readonly LinearMap[]): Functional {
   const { p, dimension, staircase } = algebra;
   const partial = new Map<number, Functional>();
   for (let place = dimension - 1; ; place--) {
@@ -73,7 +56,7 @@ function trace(algebra: QuotientAlgebra, byVariable: readonly SparseRow[][]): Fu
     const others = partial.get(parent);
     partial.set(
       parent,
-      compose(functional, byVariable[k], p).map((c, i) => reduceModulo(c + (others?.[i] ?? 0), p)),
+      byVariable[k](functional).map((c, i) => reduceModulo(c + (others?.[i] ?? 0), p)),
     );
   }
 }
@@ -84,7 +67,8 @@ export function representByTraces(
   form: readonly bigint[],
 ): Float64Array[] | undefined {
   const { p } = algebra;
-  const [byForm, byVariable] = [multiplication(algebra, form), variableMultiplications(algebra)];
+  const byForm = multiplication(algebra, form);
+  const byVariable = form.map((_, k) => multiplication(algebra, form.map(() => 0n).with(k, 1n)));
   let functional = trace(algebra, byVariable);
   const lists = sequences(algebra, byForm, functional);
   const f = leastRecurrence(lists[0], p).recurrence;
@@ -97,10 +81,10 @@ export function representByTraces(
       for (let j = 0; j < sum.length; j++)
         sum[j] = reduceModulo(sum[j] + numerators[k][i] * functional[j], p);
     });
-    functional = compose(functional, byForm, p);
+    functional = byForm(functional);
   }
-  const separates = byVariable.every((products, k) =>
-    compose(weighted[0], products, p).every((c, j) => c === weighted[k + 1][j]),
+  const separates = byVariable.every((multiply, k) =>
+    multiply(weighted[0]).every((c, j) => c === weighted[k + 1][j]),
   );
   return separates ? [f, ...numerators] : undefined;
 }

@@ -1,10 +1,7 @@
 // Linear recurrent sequences modulo a prime below 2^23. A sequence s with monic recurrence f is the
 // series Σ sᵢ/Tⁱ⁺¹ = N(T)/f(T). Polynomials are listed constant first.
 import { invertModulo, reduceModulo } from '@hesse/arith';
-import type { SparseRow } from '../f4/lanes.js';
-
-/** So many products of residues add up exactly. */
-const RUN = 126;
+import { RUN } from './linear-map.js';
 
 /** Σ a[k]·b[offset + k] over the first `length` places. */
 function slidingDot(
@@ -16,27 +13,14 @@ function slidingDot(
 ): number {
   let total = 0;
   for (let k = 0; k < length;) {
-    for (const end = Math.min(length, k + RUN); k < end; k++) total += a[k] * b[offset + k];
-    total = reduceModulo(total, p);
-  }
-  return total;
-}
-
-/** The value of a linear functional at a sparse vector. */
-export function applyFunctional(
-  functional: Float64Array,
-  { columns, values }: SparseRow,
-  p: number,
-): number {
-  let total = 0;
-  for (let i = 0; i < columns.length;) {
-    const end = Math.min(columns.length, i + RUN);
+    const end = Math.min(length, k + RUN);
+    // Two sums do not wait for each other.
     let other = 0;
-    for (; i + 1 < end; i += 2) {
-      total += values[i] * functional[columns[i]];
-      other += values[i + 1] * functional[columns[i + 1]];
+    for (; k + 1 < end; k += 2) {
+      total += a[k] * b[offset + k];
+      other += a[k + 1] * b[offset + k + 1];
     }
-    if (i < end) total += values[i] * functional[columns[i++]];
+    if (k < end) total += a[k] * b[offset + k++];
     total = reduceModulo(total + other, p);
   }
   return total;
@@ -61,7 +45,8 @@ export function leastRecurrence(
     }
     if (growth > 0) {
       const scale = invertModulo(discrepancy, p);
-      inverse = f.map((c) => reduceModulo(c * scale, p));
+      inverse = f;
+      for (let k = 0; k < f.length; k++) inverse[k] = reduceModulo(f[k] * scale, p);
     }
     f = next;
   }
@@ -70,7 +55,10 @@ export function leastRecurrence(
 
 /** The numerator N, from the first deg f terms. */
 export function numeratorOf(sequence: Float64Array, f: Float64Array, p: number): Float64Array {
-  return f.slice(1).map((_, j) => slidingDot(sequence, f, j + 1, f.length - 1 - j, p));
+  const numerator = new Float64Array(f.length - 1);
+  for (let j = 0; j < numerator.length; j++)
+    numerator[j] = slidingDot(sequence, f, j + 1, numerator.length - j, p);
+  return numerator;
 }
 
 /** The first `length` terms of the series of h·N/f, from enough terms of N/f. */
@@ -80,7 +68,9 @@ export function filtered(
   length: number,
   p: number,
 ): Float64Array {
-  return new Float64Array(length).map((_, i) => slidingDot(h, sequence, i, h.length, p));
+  const terms = new Float64Array(length);
+  for (let i = 0; i < length; i++) terms[i] = slidingDot(h, sequence, i, h.length, p);
+  return terms;
 }
 
 /** The first 2·deg f sums of powers of the roots, which are the series of f′/f (Newton). */
