@@ -2,6 +2,7 @@
 import type { Benchmark, Comparison } from './harness.js';
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: Benchmark }>>> = {
+  elimination: () => import('./elimination.js'),
   pencils: () => import('./pencils.js'),
   bitangents: () => import('./bitangents.js'),
   invariants: () => import('./invariants.js'),
