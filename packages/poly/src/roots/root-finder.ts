@@ -22,6 +22,7 @@ import { degree, derivative, type Univariate } from '../univariate/univariate.js
 import { guessRoots } from './aberth.js';
 import { type BallEvaluator, ballEvaluator } from './ball-evaluation.js';
 import { overlappingGroups, restartCluster } from './clusters.js';
+import { polishGuesses } from './secular.js';
 import { areApart, repulsion, type Site, site } from './sites.js';
 
 /** All roots of a square-free polynomial, in disjoint balls. A real root has a real ball. */
@@ -60,19 +61,28 @@ function pairConjugates(field: BallField, discs: readonly Site[]): number[] | un
 
 const log2Radius = (a: Ball): number => Math.log2(a.radius) + a.exponent;
 
+/** From this degree on, the first guesses are often far from the roots. */
+const POLISHING_DEGREE = 64;
+
 class RootSearch {
   private readonly value: BallEvaluator;
   private readonly slope: BallEvaluator;
   private readonly guesses: Ball[];
+  /** With fewer bits than this, a search would be wasted. */
+  private readonly leastPrecision: number;
   private isolation: Isolation | undefined;
 
   constructor(private readonly f: Univariate<bigint>) {
     this.value = ballEvaluator(f);
     this.slope = ballEvaluator(derivative(integers, f));
-    this.guesses = guessRoots(f.map((c) => exactBall(c)));
+    const rough = guessRoots(f.map((c) => exactBall(c)));
+    const polished = degree(f) < POLISHING_DEGREE ? undefined : polishGuesses(f, rough);
+    this.guesses = polished?.guesses ?? rough;
+    this.leastPrecision = polished ? polished.lostBits + 32 : 0;
   }
 
   enclose(field: BallField): RootEnclosures {
+    decided(field.precision >= this.leastPrecision, 'how to tell the roots apart');
     const steps = this.guesses.map((): Ball | undefined => undefined);
     this.isolation ??= this.isolate(field, steps);
     this.contract(field, this.isolation, steps);
