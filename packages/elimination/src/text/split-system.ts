@@ -100,6 +100,8 @@ export function splitSystem(original: string): SystemText {
   const isMacaulay2 = lines.some((line) => /^o\d+ = (?:ideal|\{|\|)/.test(line));
   let text = (isMacaulay2 ? flattenMacaulay2(lines) : lines.join('\n')).trim();
 
+  if (text === '') throw new InputError('syntax', 'expected polynomials, but the text is empty');
+
   const msolve = MSOLVE.exec(text)?.groups;
   if (msolve) {
     return {

@@ -31,6 +31,23 @@ test('the ring in the text is used, and may not be contradicted', () => {
 test('a line that starts with a minus is its own polynomial, and an empty item is refused', () => {
   expect(show(readSystem('x\n-y').polynomials)).toEqual(['x', '-y']);
   expect(failure(() => readSystem('x,,y'))).toBe('syntax');
+  expect(failure(() => readSystem('# nothing'))).toBe('syntax');
+});
+
+test("Macaulay2's indices and wrapped lines are read, and its stacked fractions refused", () => {
+  const wrapped = [
+    '             12        2    2      5    2 3    4',
+    'o2 = ideal (x  x  + x x  - y , - 7x  + x y  + x  +',
+    '             1  2    1 3           2    1      3',
+    '     ---------------------------------------------',
+    '                2',
+    '     x x x , - x  + 3y)',
+    '      1 2 3     3',
+  ];
+  const plain = 'x_1^12*x_2+x_1*x_3^2-y^2, -7*x_2^5+x_1^2*y^3+x_3^4+x_1*x_2*x_3, -x_3^2+3*y';
+  expect(readSystem(wrapped.join('\n'))).toEqual(readSystem(plain));
+  const stacked = ['            1 2', 'o2 = ideal (-x , y)', '            3'];
+  expect(failure(() => readSystem(stacked.join('\n')))).toBe('syntax');
 });
 
 test('polynomials are matched by the names of their variables', () => {

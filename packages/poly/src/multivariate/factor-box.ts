@@ -11,7 +11,7 @@ import {
   univariate,
   type Univariate,
 } from '../univariate/univariate.js';
-import { type Integral, modularEvaluator } from './integral.js';
+import { type Integral, modularEvaluator, partialDegrees } from './integral.js';
 import type { BlackBox } from './zippel.js';
 
 /**
@@ -52,7 +52,7 @@ export function factorBox(
       like.map((_, k) => (k === degree(like) ? c : 0)),
     );
 
-  return (point) => {
+  const seriesTowards = (point: readonly number[]): Univariate<number>[] | undefined => {
     const along = (t: number): number[] =>
       origin.map((a, k) => field.add(a, field.mul(t, field.sub(point[k], a))));
     const onLine = transpose(nodes.map((t) => evaluate(along(t)))).map((values) =>
@@ -76,8 +76,16 @@ export function factorBox(
         divideWithRemainder(field, sub(error, mul(correction, h)), g).quotient,
       );
     }
-    if (leadingCoefficient(first).length > 0) return undefined;
-    const total = first.reduce(add);
-    return g.map((_, k) => total[k] ?? 0);
+    return leadingCoefficient(first).length > 0 ? undefined : first;
   };
+  const sumAt = (series: Univariate<number>[] | undefined, t: number): number[] | undefined => {
+    const total = series?.reduceRight((all, part) => add(mul(all, univariate(field, [t])), part));
+    return total && g.map((_, k) => total[k] ?? 0);
+  };
+
+  const present = partialDegrees(f.flat()).flatMap((d, k) => (d > 0 ? [k] : []));
+  if (present.length !== 1) return (point) => sumAt(seriesTowards(point), 1);
+  // With one further variable, all points lie on one line.
+  const series = seriesTowards(origin.map((a) => field.add(a, 1)));
+  return (point) => sumAt(series, field.sub(point[present[0]], origin[present[0]]));
 }
