@@ -1,6 +1,7 @@
 import {
   type Ball,
   type BallField,
+  bitLength,
   decided,
   excludesZero,
   integerInBall,
@@ -62,12 +63,17 @@ function tooLarge(divisor: bigint | number, limit: number): LimitError {
 }
 
 /**
- * Sorts algebraic integers, given as balls and permuted by the Galois group, into its orbits: the
- * roots of each irreducible factor of their polynomial. It is `undefined` if two of them are equal.
+ * Sorts numbers that the Galois group permutes into its orbits: the roots of each irreducible factor
+ * of their polynomial, which `denominator` makes integral. It is `undefined` if two are equal.
  */
-function conjugacyClasses(values: (field: BallField) => Ball[]): number[][] | undefined {
-  const polynomial = withRisingPrecision(256, (field) =>
-    polynomialWithRoots(field, values(field)).map(integerInBall),
+function conjugacyClasses(
+  values: (field: BallField) => Ball[],
+  denominator: bigint,
+): number[][] | undefined {
+  const polynomial = withRisingPrecision(256 + bitLength(denominator), (field) =>
+    polynomialWithRoots(field, values(field)).map((c) =>
+      integerInBall(multiple(field, denominator, c)),
+    ),
   );
   if (squarefreePart(polynomial).length < polynomial.length) return undefined;
   const factors = factorUnivariate(polynomial).map(({ factor }) => factor);
@@ -86,8 +92,24 @@ function conjugacyClasses(values: (field: BallField) => Ball[]): number[][] | un
 interface Subfield {
   /** The identity first. */
   readonly embeddings: readonly Embedding[];
-  /** θ as an integer combination of integral roots. */
+  /** θ as an integer combination of roots. */
   readonly theta: readonly (readonly [root: number, weight: number])[];
+}
+
+/**
+ * A denominator for a product with one factor for each list of root numbers, linear in those roots.
+ * The leading coefficient of a polynomial times any product of its distinct roots is integral
+ * (Kronecker), so the greatest number of uses of one root gives the power that is needed.
+ */
+function denominatorOf(owners: readonly Univariate<bigint>[], lists: readonly number[][]): bigint {
+  const uses = new Map<Univariate<bigint>, number>();
+  owners.forEach((f, root) =>
+    uses.set(f, Math.max(uses.get(f) ?? 0, lists.filter((list) => list.includes(root)).length)),
+  );
+  return [...uses].reduce(
+    (product, [f, count]) => product * leadingCoefficient(f) ** BigInt(count),
+    1n,
+  );
 }
 
 /**
@@ -97,9 +119,10 @@ interface Subfield {
 function adjoin(
   { embeddings, theta }: Subfield,
   root: number,
-  conjugates: readonly number[],
-  integralRoots: (field: BallField) => Ball[],
+  owners: readonly Univariate<bigint>[],
+  enclose: NumberedRoots['enclose'],
 ): Subfield {
+  const conjugates = range(owners.length).filter((other) => owners[other] === owners[root]);
   const extensions = embeddings.flatMap((known) =>
     [root, ...conjugates.filter((image) => image !== root)]
       .filter((image) => !known.includes(image))
@@ -109,15 +132,17 @@ function adjoin(
   // Each pair of sums rules out at most one s.
   for (let s = 1; s <= extensions.length ** 2; s++) {
     const terms = [...theta, [root, s] as const];
-    const classes = conjugacyClasses((field) => {
-      const roots = integralRoots(field);
-      return extensions.map((images) =>
+    const used = extensions.map((images) => terms.map(([i]) => images[i]));
+    const sums = (field: BallField): Ball[] => {
+      const roots = enclose(field);
+      return used.map((list) =>
         sum(
           field,
-          terms.map(([i, c]) => multiple(field, c, roots[images[i]])),
+          list.map((image, k) => multiple(field, terms[k][1], roots[image])),
         ),
       );
-    });
+    };
+    const classes = conjugacyClasses(sums, denominatorOf(owners, used));
     const own = classes?.find((members) => members[0] === 0)?.map((k) => extensions[k]);
     if (classes === undefined || own === undefined) continue;
     if (own.length > embeddings.length) return { embeddings: own, theta: terms };
@@ -149,15 +174,11 @@ export function galoisGroup(
 
   const owners = factors.flatMap((f) => range(degree(f)).map(() => f));
   const numbers = range(owners.length);
-  // Times the leading coefficient, a root is an algebraic integer.
-  const integralRoots = (field: BallField): Ball[] =>
-    enclose(field).map((root, i) => multiple(field, leadingCoefficient(owners[i]), root));
   let subfield: Subfield = { embeddings: [numbers.map(() => UNKNOWN)], theta: [] };
   // The factors of highest degree build most of the field while it is still small.
   for (const root of numbers.toReversed()) {
     if (subfield.embeddings[0][root] !== UNKNOWN) continue;
-    const conjugates = numbers.filter((other) => owners[other] === owners[root]);
-    subfield = adjoin(subfield, root, conjugates, integralRoots);
+    subfield = adjoin(subfield, root, owners, enclose);
     if (subfield.embeddings.length > limit) throw tooLarge(subfield.embeddings.length, limit);
   }
   return subfield.embeddings;

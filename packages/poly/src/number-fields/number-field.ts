@@ -6,14 +6,11 @@ import {
   type Field,
   fieldOf,
   InputError,
-  integerRowReduce,
   integers,
-  range,
   type Rational,
   rational,
   rationals,
   scaleVector,
-  transpose,
 } from '@hesse/arith';
 import { ballEvaluator } from '../roots/ball-evaluation.js';
 import { type Polynomial, univariateToPolynomial } from '../sparse/polynomial.js';
@@ -24,6 +21,7 @@ import {
   univariate,
   type Univariate,
 } from '../univariate/univariate.js';
+import { invertModuloPolynomial } from './inverse.js';
 
 /**
  * The element numerator(θ)/denominator of a field Q(θ), in lowest terms with a positive denominator.
@@ -93,21 +91,21 @@ export function numberField(f: Univariate<bigint>): NumberField {
     denominator,
   });
 
-  /** Solves Σ cₖ·(a·θᵏ) = 1 for the coordinates cₖ. */
   const invert = (a: AlgebraicNumber): AlgebraicNumber => {
     const constant = rationalValue(a);
     if (constant !== undefined) return fromRational(rationals.inverse(constant));
-    const multiples = [a];
-    for (let k = 1; k < n; k++) multiples.push(mul(multiples[k - 1], generator));
-    const columns = [...multiples.map(({ numerator }) => numerator), [1n]];
-    const system = transpose(columns.map((column) => range(n).map((k) => column[k] ?? 0n)));
-    const { rows, pivots, denominator } = integerRowReduce(system);
-    if (pivots[n - 1] !== n - 1)
-      throw new InputError('division-by-zero', 'division by a zero divisor');
-    const coordinates = rows.map((row, k) => row[n] * multiples[k].denominator);
-    return lowestTerms(univariate(integers, coordinates), denominator);
+    const isInverse = (b: AlgebraicNumber): boolean => {
+      const { numerator, denominator } = mul(b, { numerator: a.numerator, denominator: 1n });
+      return denominator === 1n && integerPolynomials.equals(numerator, [1n]);
+    };
+    const { numerator, denominator } = invertModuloPolynomial(
+      a.numerator,
+      minimalPolynomial,
+      isInverse,
+    );
+    return lowestTerms(scaleVector(integers, a.denominator, numerator), denominator);
   };
-  // An inverse costs about n products, and fraction-free elimination divides by one pivot many times.
+  // An inverse costs many products, and fraction-free elimination divides by one pivot many times.
   const inverses = new WeakMap<AlgebraicNumber, AlgebraicNumber>();
 
   const field = fieldOf<AlgebraicNumber>(

@@ -22,14 +22,18 @@ export function threePairForm<T>(
 ): ThreePairForm<T> {
   const { field } = scene;
   const [a, b, d] = [first[0], second[0], third[0]];
-  const quotient = (on: number, other: number, pair: Pair): T => {
+  /** The contact quadratic and the pair at one point, as a fraction: division is the dear step. */
+  const fraction = (on: number, other: number, pair: Pair): readonly [T, T] => {
     const { contact, point } = scene.crossing(on, other);
-    return field.div(contact, scene.pairAt(pair, point));
+    return [contact, scene.pairAt(pair, point)];
   };
-  const u = quotient(d, b, first);
+  const minusRatio = ([p, q]: readonly [T, T], [r, s]: readonly [T, T]): T =>
+    field.neg(field.div(field.mul(p, s), field.mul(q, r)));
+  const atDB = fraction(d, b, first);
+  const u = field.div(...atDB);
   return {
     c: product(field, [field.fromRational(scene.scale), scene.line(d).restriction[0], u, u]),
-    beta: field.neg(field.div(quotient(d, a, second), u)),
-    gamma: field.neg(field.div(quotient(b, a, third), quotient(b, d, first))),
+    beta: minusRatio(fraction(d, a, second), atDB),
+    gamma: minusRatio(fraction(b, a, third), fraction(b, d, first)),
   };
 }
