@@ -160,3 +160,12 @@ export {
   type RingOperations,
   type Sign,
 } from './rings/ring.js';
+export {
+  integralMatrices,
+  isPositiveDefinite,
+  type MatrixPencil,
+  pencilAt,
+} from './semidefinite/central-path.js';
+export { findInteriorPoint, type InteriorSearch } from './semidefinite/interior-point.js';
+export { maximiseOverSpectrahedron, type SemidefiniteOptimum } from './semidefinite/maximise.js';
+export { findSemidefiniteMember } from './semidefinite/facial-reduction.js';

@@ -46,3 +46,22 @@ export {
   sumsOfSquares,
   type SumsOfSquaresResult,
 } from './squares/sums-of-squares.js';
+export {
+  classifyNet,
+  type NetCertificate,
+  type NetClassification,
+  type RealBasePoint,
+} from './nets/classify-net.js';
+export { type QuarticKind, randomQuartic } from './real/random-quartic.js';
+export { checkNonnegative, type Nonnegativity } from './spectrahedron/nonnegative.js';
+export {
+  type GramOptimum,
+  type GramOptimumOptions,
+  optimiseGram,
+} from './spectrahedron/optimise.js';
+export type { NegativeValue } from './spectrahedron/positivity.js';
+export {
+  type GramSpectrahedron,
+  gramSpectrahedron,
+  type SteinerEdge,
+} from './spectrahedron/steiner-graph.js';

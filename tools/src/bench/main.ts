@@ -5,6 +5,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: Benchmark }>>
   elimination: () => import('./elimination.js'),
   pencils: () => import('./pencils.js'),
   bitangents: () => import('./bitangents.js'),
+  gram: () => import('./gram.js'),
   invariants: () => import('./invariants.js'),
 };
 

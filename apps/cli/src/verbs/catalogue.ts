@@ -3,12 +3,27 @@ import type { Verb } from '../declaration/verb.js';
 /** Every verb by its name. A run loads only the one that it uses. */
 const CATALOGUE: Readonly<Record<string, () => Promise<{ default: Verb }>>> = {
   'quartic bitangents': () => import('./quartic/bitangents.js'),
+  'quartic detrep': () => import('./quartic/detrep.js'),
+  'quartic sos': () => import('./quartic/sos.js'),
+  'quartic lmi': () => import('./quartic/lmi.js'),
+  'quartic diagonal': () => import('./quartic/diagonal.js'),
+  'quartic dixon': () => import('./quartic/dixon.js'),
+  'quartic class': () => import('./quartic/class.js'),
+  'quartic gram': () => import('./quartic/gram.js'),
+  'quartic nonnegative': () => import('./quartic/nonnegative.js'),
+  'quartic random': () => import('./quartic/random.js'),
 
   'quartic invariants': () => import('./quartic/invariants.js'),
   'quartic isomorphism': () => import('./quartic/isomorphism.js'),
   'quartic automorphisms': () => import('./quartic/automorphisms.js'),
   'quartic dual': () => import('./quartic/dual.js'),
   'quartic ring': () => import('./quartic/ring.js'),
+
+  'octad complete': () => import('./octad/complete.js'),
+  'octad check': () => import('./octad/check.js'),
+  'octad quartic': () => import('./octad/quartic.js'),
+  'net classify': () => import('./net/classify.js'),
+  'net discriminant': () => import('./net/discriminant.js'),
 
   'pencil classify': () => import('./pencil/classify.js'),
   'pencil intersect': () => import('./pencil/intersect.js'),

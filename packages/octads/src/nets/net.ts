@@ -1,9 +1,8 @@
 import {
   adjugate,
-  clearDenominators,
+  integralMatrices,
   congruence,
   determinantByMinors,
-  makeMatrix,
   makeSymmetric,
   mapMatrix,
   type Matrix,
@@ -60,12 +59,8 @@ export interface IntegralNet {
 }
 
 export function integralNet(net: Net<Rational>): IntegralNet {
-  const { numerators, denominator } = clearDenominators(net.flat(2));
-  const size = net[0].length;
-  return {
-    net: net.map((_, k) => makeMatrix(size, size, (i, j) => numerators[(k * size + i) * size + j])),
-    denominator,
-  };
+  const { matrices, denominator } = integralMatrices(net);
+  return { net: matrices, denominator };
 }
 
 /**

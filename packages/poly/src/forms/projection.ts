@@ -26,7 +26,9 @@ import { coefficientOf, evaluateForm, type Form, restrictForm } from './form.js'
 export interface Projection {
   /** The points e, a, b. */
   readonly basis: Matrix<bigint>;
-  /** A multiple, by a polynomial in t, of the gcd of f and ∂f/∂x, as a polynomial in x over Z[t]. */
+  /** f as a polynomial in x over Z[t]. Its leading coefficient is the constant f(e). */
+  readonly fibre: Univariate<Univariate<bigint>>;
+  /** A multiple, by a polynomial in t, of the gcd of f and ∂f/∂x. */
   readonly repeated: Univariate<Univariate<bigint>>;
   /**
    * The number of distinct points on line t is constant off the roots of this non-zero polynomial.
@@ -56,16 +58,16 @@ export function projectCurve(
   const replaced = vertex.findIndex((coordinate) => coordinate !== 0n);
   const basis = [vertex, ...identityMatrix(integers, 3).filter((_, k) => k !== replaced)];
   const moved = restrictForm(integers, f, basis);
-  const inX = range(f.degree + 1).map((i) =>
+  const fibre = range(f.degree + 1).map((i) =>
     univariate(
       integers,
       range(f.degree - i + 1).map((j) => coefficientOf(moved, [i, j, f.degree - i - j])),
     ),
   );
-  const slope = derivative(integerPolynomials, inX);
-  const chain = f.degree > 1 ? subresultants(integerPolynomials, inX, slope) : [];
+  const slope = derivative(integerPolynomials, fibre);
+  const chain = f.degree > 1 ? subresultants(integerPolynomials, fibre, slope) : [];
   const repeated = chain.find((subresultant) => subresultant.length > 0) ?? slope;
-  return { basis, repeated, critical: leadingCoefficient(repeated) };
+  return { basis, fibre, repeated, critical: leadingCoefficient(repeated) };
 }
 
 /** The point u + t·v for a rational t, in coprime integers. */

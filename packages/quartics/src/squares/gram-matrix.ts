@@ -1,7 +1,9 @@
 // Gram matrices refer to the monomials v = (x², y², z², xy, xz, yz): f = vᵀ·G·v.
 import {
   type FieldOperations,
+  identityMatrix,
   makeSymmetric,
+  type MatrixPencil,
   type Matrix,
   multiple,
   type Rational,
@@ -75,6 +77,15 @@ export function gramMatrix<T>(ring: RingOperations<T>, base: Matrix<T>, lambda: 
     gram[i][j] = gram[j][i] = ring.sub(base[i][j], multiple(ring, i === j ? 2 : 1, lambda[k]));
   });
   return gram;
+}
+
+/** The Gram matrices of f as a pencil in λ. */
+export function gramPencil(f: Form<Rational>): MatrixPencil<Rational> {
+  const zero = makeSymmetric(6, () => rationals.zero);
+  return {
+    constant: baseGramMatrix(f),
+    directions: identityMatrix(rationals, 6).map((unit) => gramMatrix(rationals, zero, unit)),
+  };
 }
 
 /** The product of two linear forms, in the basis v. */

@@ -1,0 +1,36 @@
+import { checkOctad, DEGENERACIES, type Degeneracy } from '@hesse/octads';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { pointsField, SEVEN_POINTS, showPoints } from './points.js';
+
+const WORDS: Readonly<Record<Exclude<Degeneracy, 'none'>, string>> = {
+  coincident: 'coincide',
+  collinear: 'lie on a line',
+  coplanar: 'lie in a plane',
+  'twisted-cubic': 'lie on a twisted cubic',
+};
+
+export default defineVerb({
+  summary: 'Whether eight points are a Cayley octad, and how they are degenerate',
+  example: [...SEVEN_POINTS, '3,1,-1,-1'],
+  input: { points: pointsField('eight') },
+  run: ({ points }) => checkOctad(points),
+  result: shape.record({
+    rigour: shape.rigour,
+    points: shape.matrix(shape.rational),
+    isOctad: shape.boolean,
+    degeneracy: shape.oneOf(DEGENERACIES),
+    witness: shape.list(shape.count),
+    equationsHold: shape.boolean,
+    selfAssociated: shape.boolean,
+    quadrics: shape.count,
+  }),
+  view: ({ points, isOctad, degeneracy, witness, equationsHold, selfAssociated, quadrics }) => [
+    `The points are ${isOctad ? '' : 'not '}a Cayley octad.`,
+    degeneracy === 'none'
+      ? 'No four lie in a plane.'
+      : `Points ${witness.map((k) => k + 1).join(', ')} ${WORDS[degeneracy]}.`,
+    `${quadrics} independent quadrics pass through them. They are ${selfAssociated ? '' : 'not '}their own Gale dual, and the 21 equations ${equationsHold ? 'hold' : 'fail'}.`,
+    ...showPoints(points),
+  ],
+});

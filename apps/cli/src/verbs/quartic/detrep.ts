@@ -1,0 +1,162 @@
+import type { Matrix } from '@hesse/arith';
+import { formatMonomial, monomials } from '@hesse/poly';
+import {
+  determinantalRepresentations,
+  type DeterminantalResult,
+  REAL_TYPES,
+  type Representation,
+} from '@hesse/quartics';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import {
+  CORRECT_DIGITS,
+  showCombination,
+  showPoint,
+  showReading,
+  table,
+} from '../../output/text.js';
+import * as exact from './exact.js';
+import { REAL_TYPE_WORDS } from './words.js';
+
+function showMatrix(
+  entry: Representation,
+  { input }: DeterminantalResult,
+  digits: number,
+): string[] {
+  const { showExact, showLinearMatrix } = exact;
+  if (entry.exact?.unitMatrices)
+    return showLinearMatrix(showExact, '1', entry.exact.unitMatrices, input);
+  if (entry.exact)
+    return showLinearMatrix(showExact, showExact(entry.exact.scale), entry.exact.matrices, input);
+  const { sign, matrices } = entry.realForm ?? { sign: 1, matrices: entry.unitMatrices };
+  return showLinearMatrix(exact.showDigits(digits), `${sign}`, matrices, input);
+}
+
+/** The zero-diagonal matrix, with the octad and the cubics that belong to it. */
+function showInFull<T>(
+  show: exact.Show<T>,
+  data: {
+    scale: T;
+    matrices: readonly Matrix<T>[];
+    octad: Matrix<T>;
+    contactCubics: Matrix<readonly T[]> | null;
+  },
+  { input }: DeterminantalResult,
+): string[] {
+  const cubics = monomials(3, 3).map((exponents) =>
+    formatMonomial(exponents, input.polynomial.variables),
+  );
+  const adjugate = data.contactCubics?.map((row) =>
+    row.map((cubic) => showCombination(cubic.map(show), cubics)),
+  );
+  return [
+    ...exact.showLinearMatrix(show, show(data.scale), data.matrices, input),
+    'Its Cayley octad:',
+    ...data.octad.map((point) => `  ${showPoint(point.map(show))}`),
+    ...(adjugate
+      ? [
+          'The contact cubics are λᵀ·V·λ, for the symmetric matrix V:',
+          ...exact.showSymmetric('V', adjugate),
+        ]
+      : []),
+  ];
+}
+
+function showClass(
+  result: DeterminantalResult,
+  place: number,
+  inFull: boolean,
+  digits: number,
+): string[] {
+  const entry = result.representations[place];
+  const kind = entry.realForm
+    ? 'real'
+    : entry.stable
+      ? 'fixed by conjugation, but with no real matrix'
+      : 'not real';
+  const heading = ['', `Class ${place + 1} (${entry.name}): ${kind}.`];
+  if (!inFull) return [...heading, ...showMatrix(entry, result, digits)];
+  const octad = entry.exact?.octad;
+  return [
+    ...heading,
+    ...(entry.exact && octad
+      ? showInFull(exact.showExact, { ...entry.exact, octad }, result)
+      : showInFull(exact.showDigits(digits), entry, result)),
+    'The bitangent that joins each two of its points, numbered as by `quartic bitangents`:',
+    ...table(
+      entry.lines.map((row) => row.map((line) => (line < 0 ? '-' : `${line + 1}`))),
+      'right',
+    ),
+    ...((entry.exact && !octad) || (!entry.exact && entry.realForm)
+      ? ['In another basis:', ...showMatrix(entry, result, digits)]
+      : []),
+  ];
+}
+
+const { algebraic, linearMatrix } = exact;
+
+export default defineVerb({
+  summary: 'The 36 ways to write the quartic as a symmetric determinant, with their Cayley octads',
+  example: ['25(x^4+y^4+z^4)-34(x^2y^2+x^2z^2+y^2z^2)'],
+  input: {
+    f: exact.smoothQuartic,
+    exact: exact.exactSwitch,
+    contactCubics: field.toggle('add the system of contact cubics of each class'),
+    ...exact.selectionFields(36),
+  },
+  run: (input, { digits }) => determinantalRepresentations(input.f, { ...input, digits }),
+  result: shape.record({
+    rigour: shape.rigour,
+    input: shape.reading,
+    realType: shape.oneOf(REAL_TYPES),
+    stableClasses: shape.count,
+    realClasses: shape.count,
+    exactField: exact.exactField,
+    ...exact.bitangentLists,
+    representations: shape.list(
+      shape.record({
+        name: shape.text,
+        ...linearMatrix(shape.ball),
+        unitMatrices: shape.list(shape.matrix(shape.ball)),
+        octad: shape.matrix(shape.ball),
+        lines: shape.matrix(shape.count),
+        bitangentFactors: shape.matrix(shape.ball),
+        stable: shape.boolean,
+        realPoints: shape.nullable(shape.count),
+        realForm: shape.nullable(
+          shape.record({ sign: shape.count, matrices: shape.list(shape.matrix(shape.ball)) }),
+        ),
+        contactCubics: shape.nullable(shape.matrix(shape.list(shape.ball))),
+        exact: shape.nullable(
+          shape.record({
+            ...linearMatrix(algebraic),
+            unitMatrices: shape.nullable(shape.list(shape.matrix(algebraic))),
+            octad: shape.nullable(shape.matrix(algebraic)),
+            bitangentFactors: shape.nullable(shape.matrix(algebraic)),
+            contactCubics: shape.nullable(shape.matrix(shape.list(algebraic))),
+          }),
+        ),
+      }),
+    ),
+  }),
+  view(result, { digits }, input) {
+    const { representations, stableClasses, realClasses } = result;
+    const merit = (entry: Representation): number =>
+      Number(entry.realForm !== null) +
+      2 * Number(entry.exact !== null) +
+      Number(Boolean(entry.exact?.unitMatrices));
+    const shown = exact.select(representations, input, 3, merit);
+    const inFull = input.index !== undefined || input.contactCubics === true;
+    return [
+      ...showReading('f', result.input),
+      `The curve is smooth, ${REAL_TYPE_WORDS[result.realType]}.`,
+      `36 classes, certified: ${stableClasses} fixed by conjugation, ${realClasses} with real matrices, ${representations.filter((entry) => entry.exact).length} known exactly.`,
+      ...exact.showField(result.exactField, digits),
+      ...shown.flatMap((place) => showClass(result, place, inFull, digits)),
+      '',
+      ...exact.showMore(shown.length, 36),
+      ...(shown.every((place) => representations[place].exact?.octad) ? [] : [CORRECT_DIGITS]),
+    ];
+  },
+});

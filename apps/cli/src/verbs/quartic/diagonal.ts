@@ -1,0 +1,26 @@
+import { diagonalRepresentation } from '@hesse/quartics';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import * as exact from './exact.js';
+import { normalFormFields, pointOption, showNormalForms } from './normal-form.js';
+
+export default defineVerb({
+  summary: 'Any one of the 36 determinantal representations as xI + yD + zR',
+  example: ['25(x^4+y^4+z^4)-34(x^2y^2+x^2z^2+y^2z^2)', '--index', '1', '--exact'],
+  input: {
+    f: exact.smoothQuartic,
+    index: field.option(
+      field.integer(1, 36),
+      'N',
+      'the class, numbered as by `quartic detrep` (default 1)',
+    ),
+    point: pointOption,
+    exact: exact.exactSwitch,
+  },
+  run: (input, { digits }) =>
+    diagonalRepresentation(input.f, (input.index ?? 1) - 1, { ...input, digits }),
+  result: shape.record(normalFormFields),
+  view: (result, { digits }) =>
+    showNormalForms(result, 'One class in normal form, certified.', result.representations, digits),
+});

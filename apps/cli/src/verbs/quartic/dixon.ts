@@ -1,0 +1,54 @@
+import { type BitangentChoice, dixonRepresentation } from '@hesse/quartics';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { CORRECT_DIGITS, showReading } from '../../output/text.js';
+import * as exact from './exact.js';
+
+const bitangent: field.Kind<BitangentChoice> = {
+  schema: field.expression.schema,
+  read(value, name) {
+    const text = field.expression.read(value, name);
+    return /^\s*\d+\s*$/.test(text) ? field.integer(1, 28).read(text, name) - 1 : text;
+  },
+};
+
+export default defineVerb({
+  summary: "A determinantal representation from three azygetic bitangents, by Dixon's algorithm",
+  example: ['25(x^4+y^4+z^4)-34(x^2y^2+x^2z^2+y^2z^2)', 'y+2z', 'z-2x', 'x-2y'],
+  input: {
+    f: exact.smoothQuartic,
+    triple: field.remainingArguments(
+      bitangent,
+      'three bitangents: numbers from `quartic bitangents`, or rational lines',
+    ),
+    exact: exact.exactSwitch,
+  },
+  run: (input, { digits }) =>
+    dixonRepresentation(input.f, input.triple, { exact: input.exact, digits }),
+  result: shape.record({
+    rigour: shape.rigour,
+    input: shape.reading,
+    triple: shape.list(shape.count),
+    index: shape.count,
+    ...exact.linearMatrix(shape.ball),
+    exactField: exact.exactField,
+    exact: shape.nullable(shape.record(exact.linearMatrix(exact.algebraic))),
+  }),
+  view({ input, triple, index, scale, matrices, exactField, exact: known }, { digits }) {
+    const inDigits = exact.showDigits(digits);
+    return [
+      ...showReading('f', input),
+      `Bitangents ${triple.map((line) => line + 1).join(', ')} are azygetic, and give class ${index + 1} of \`quartic detrep\`.`,
+      ...exact.showField(exactField, digits),
+      ...(known
+        ? exact.showLinearMatrix(
+            exact.showExact,
+            exact.showExact(known.scale),
+            known.matrices,
+            input,
+          )
+        : [...exact.showLinearMatrix(inDigits, inDigits(scale), matrices, input), CORRECT_DIGITS]),
+    ];
+  },
+});

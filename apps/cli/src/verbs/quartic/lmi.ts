@@ -1,0 +1,26 @@
+import { linearMatrixInequality } from '@hesse/quartics';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import * as exact from './exact.js';
+import { normalFormFields, pointOption, showNormalForms } from './normal-form.js';
+
+export default defineVerb({
+  summary: 'The inner of two nested ovals as a linear matrix inequality, in all 8 ways',
+  example: ['2x^4+y^4+z^4-3x^2y^2-3x^2z^2+y^2z^2'],
+  input: {
+    f: exact.smoothQuartic,
+    point: pointOption,
+    exact: exact.exactSwitch,
+    ...exact.selectionFields(8),
+  },
+  run: (input, { digits }) => linearMatrixInequality(input.f, { ...input, digits }),
+  result: shape.record({ ...normalFormFields, ...exact.linearMatrix(shape.ball) }),
+  view(result, { digits }, input) {
+    const shown = exact
+      .select(result.representations, input, 1, () => 0)
+      .map((place) => result.representations[place]);
+    const summary =
+      'The curve has two nested ovals. Inside the inner one, each of 8 real matrices M is definite.';
+    return [...showNormalForms(result, summary, shown, digits), ...exact.showMore(shown.length, 8)];
+  },
+});

@@ -1,0 +1,111 @@
+// What `quartic lmi` and `quartic diagonal` share.
+import { formatRational, mapMatrix, range } from '@hesse/arith';
+import { type Polynomial, type RadicalExpression, radicalToPolynomial } from '@hesse/poly';
+import type { ExactNormalForm, NormalForm, NormalForms } from '@hesse/quartics';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { CORRECT_DIGITS, showPoint, showPolynomial, showReading } from '../../output/text.js';
+import * as exact from './exact.js';
+
+export const pointOption = field.option(
+  field.list(field.expression),
+  'POINT',
+  'the point at which the matrix is the identity, such as 0,0,1',
+);
+
+function withNames({ radicals, diagonal, remainder }: ExactNormalForm): {
+  radicals: (Omit<ExactNormalForm['radicals'][number], 'radicand'> & {
+    name: string;
+    radicand: Polynomial;
+  })[];
+  diagonal: Polynomial[];
+  remainder: Polynomial[][];
+} {
+  const names = range(radicals.length).map((k) => `r${k + 1}`);
+  const named = (expression: RadicalExpression): Polynomial =>
+    radicalToPolynomial(expression, [exact.GENERATOR, ...names]);
+  return {
+    radicals: radicals.map((radical, k) => ({
+      ...radical,
+      name: names[k],
+      radicand: named(radical.radicand),
+    })),
+    diagonal: diagonal.map(named),
+    remainder: mapMatrix(remainder, named),
+  };
+}
+
+const inRadicals = shape.record({
+  radicals: shape.list(
+    shape.record({
+      name: shape.text,
+      order: shape.count,
+      radicand: shape.polynomial,
+      value: shape.ball,
+    }),
+  ),
+  diagonal: shape.list(shape.polynomial),
+  remainder: shape.matrix(shape.polynomial),
+});
+
+export const normalFormFields = {
+  rigour: shape.rigour,
+  input: shape.reading,
+  point: shape.list(shape.rational),
+  basis: shape.matrix(shape.rational),
+  value: shape.rational,
+  exactField: exact.exactField,
+  representations: shape.list(
+    shape.record({
+      index: shape.count,
+      real: shape.boolean,
+      ...exact.linearMatrix(shape.ball),
+      diagonal: shape.list(shape.ball),
+      remainder: shape.matrix(shape.ball),
+      exact: shape.nullable(shape.mapped(inRadicals, withNames)),
+    }),
+  ),
+};
+
+function showDiagonalForm(entry: NormalForm, digits: number): string[] {
+  const show = exact.showDigits(digits);
+  const named = entry.exact && withNames(entry.exact);
+  return [
+    ...(named?.radicals ?? []).map(
+      ({ name, order, radicand, value }) =>
+        `  ${name}^${order} = ${showPolynomial(radicand)}, with ${name} = ${show(value)}`,
+    ),
+    `  D = diag(${(named?.diagonal.map(showPolynomial) ?? entry.diagonal.map(show)).join(', ')})`,
+    '  R is the symmetric matrix:',
+    ...exact.showSymmetric(
+      'R',
+      named ? mapMatrix(named.remainder, showPolynomial) : mapMatrix(entry.remainder, show),
+    ),
+  ];
+}
+
+export function showNormalForms(
+  result: NormalForms,
+  summary: string,
+  shown: readonly NormalForm[],
+  digits: number,
+): string[] {
+  const { input, basis, value } = result;
+  const [e, a, b] = basis.map((point) => `(${point.join(', ')})`);
+  const scale = formatRational(value);
+  return [
+    ...showReading('f', input),
+    summary,
+    `The matrix is the identity at ${showPoint(result.point)}.`,
+    ...exact.showField(result.exactField, digits),
+    ...shown.flatMap((entry) => [
+      '',
+      `Class ${entry.index + 1}: ${entry.real ? 'real' : 'not real'}.`,
+      ...exact.showLinearMatrix(exact.showDigits(digits), scale, entry.matrices, input),
+      `At the point X·${e} + Y·${a} + Z·${b} it is X·I + Y·D + Z·R:`,
+      ...showDiagonalForm(entry, digits),
+    ]),
+    '',
+    CORRECT_DIGITS,
+  ];
+}

@@ -1,0 +1,100 @@
+import { mapMatrix, type Matrix } from '@hesse/arith';
+import {
+  type ContactConics,
+  REAL_TYPES,
+  type SumOfSquares,
+  sumsOfSquares,
+  type SumsOfSquaresResult,
+} from '@hesse/quartics';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { CORRECT_DIGITS, showReading } from '../../output/text.js';
+import * as exact from './exact.js';
+import { showSquares, sumOfSquares } from './squares.js';
+import { REAL_TYPE_WORDS } from './words.js';
+
+const numbered = (lines: readonly number[]): string =>
+  `{${lines.map((line) => line + 1).join(', ')}}`;
+
+function showInFull(
+  entry: SumOfSquares,
+  { input, conics }: SumsOfSquaresResult,
+  digits: number,
+): string[] {
+  const inDigits = exact.showDigits(digits);
+  const system = <T>(show: exact.Show<T>, { scale, conics: basis }: ContactConics<T>): string[] => [
+    `The contact conics are λ²·q0 + 2λμ·q1 + μ²·q2, where f = ${exact.showProduct(show(scale), '(q0*q2 - q1^2)')}:`,
+    ...basis.map((conic, k) => `  q${k} = ${exact.showQuadric(show, conic, input)}`),
+  ];
+  const gram: Matrix<string> = entry.exact
+    ? mapMatrix(entry.exact.gram, exact.showExact)
+    : mapMatrix(entry.gram, inDigits);
+  return [
+    `Its Steiner complex, numbered as by \`quartic bitangents\`: ${entry.pairs.map(numbered).join(' ')}`,
+    'Its Gram matrix G, for the monomials x², y², z², xy, xz, yz:',
+    ...exact.showSymmetric('G', gram),
+    ...(entry.exact?.contactConics
+      ? system(exact.showExact, entry.exact.contactConics)
+      : system(inDigits, entry.contactConics)),
+    'The conics through the eight points of contact of two pairs:',
+    ...entry.conics.map((place) => {
+      const { lines, conic, exact: known } = conics[place];
+      return `  ${numbered(lines)}: ${known ? exact.showQuadric(exact.showExact, known, input) : exact.showQuadric(inDigits, conic, input)}`;
+    }),
+  ];
+}
+
+function kind({ real, psd, rational }: SumOfSquares): string {
+  if (!real) return 'not real';
+  return `${rational ? 'rational' : 'real'}, ${psd ? 'a sum of three real squares' : 'not positive semidefinite'}`;
+}
+
+export default defineVerb({
+  summary:
+    'The 63 ways to write the quartic as a sum of three squares, with their Steiner complexes',
+  example: ['x^4+y^4+z^4'],
+  input: { f: exact.smoothQuartic, exact: exact.exactSwitch, ...exact.selectionFields(63) },
+  run: (input, { digits }) => sumsOfSquares(input.f, { exact: input.exact, digits }),
+  result: shape.record({
+    rigour: shape.rigour,
+    input: shape.reading,
+    realType: shape.oneOf(REAL_TYPES),
+    realGram: shape.count,
+    psdGram: shape.count,
+    rationalGram: shape.count,
+    exactField: exact.exactField,
+    ...exact.bitangentLists,
+    representations: shape.list(sumOfSquares),
+    conics: shape.list(
+      shape.record({
+        lines: shape.list(shape.count),
+        conic: shape.list(shape.ball),
+        exact: shape.nullable(shape.list(exact.algebraic)),
+      }),
+    ),
+  }),
+  view(result, { digits }, input) {
+    const { representations, realGram, psdGram, rationalGram } = result;
+    const shown = exact.select(
+      representations,
+      input,
+      psdGram || 3,
+      ({ real, psd, rational }) => Number(real) + Number(rational) + 2 * Number(psd),
+    );
+    return [
+      ...showReading('f', result.input),
+      `The curve is smooth, ${REAL_TYPE_WORDS[result.realType]}.`,
+      `63 Gram matrices of rank 3, certified: ${realGram} real, ${psdGram} positive semidefinite, ${rationalGram} rational.`,
+      ...exact.showField(result.exactField, digits),
+      ...shown.flatMap((place) => [
+        '',
+        `Number ${place + 1} (${representations[place].name}): ${kind(representations[place])}.`,
+        ...showSquares(representations[place], result.input, digits),
+        ...(input.index === undefined ? [] : showInFull(representations[place], result, digits)),
+      ]),
+      '',
+      ...exact.showMore(shown.length, 63),
+      ...(result.exactBitangents.includes(null) ? [CORRECT_DIGITS] : []),
+    ];
+  },
+});

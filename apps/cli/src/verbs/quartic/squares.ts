@@ -1,0 +1,57 @@
+import type { WeightedSquare } from '@hesse/arith';
+import type { FormReading } from '@hesse/poly';
+import type { SumOfSquares } from '@hesse/quartics';
+import * as shape from '../../declaration/shape.js';
+import { algebraic, type Show, showDigits, showExact, showProduct, showQuadric } from './exact.js';
+
+export const sumOfSquares = shape.record({
+  name: shape.text,
+  pairs: shape.matrix(shape.count),
+  real: shape.boolean,
+  psd: shape.boolean,
+  rational: shape.boolean,
+  gram: shape.matrix(shape.ball),
+  lambda: shape.list(shape.ball),
+  squares: shape.matrix(shape.ball),
+  contactConics: shape.record({ scale: shape.ball, conics: shape.matrix(shape.ball) }),
+  conics: shape.list(shape.count),
+  exact: shape.nullable(
+    shape.record({
+      gram: shape.matrix(algebraic),
+      squares: shape.list(shape.record({ weight: algebraic, form: shape.list(algebraic) })),
+      contactConics: shape.nullable(
+        shape.record({ scale: algebraic, conics: shape.matrix(algebraic) }),
+      ),
+    }),
+  ),
+});
+
+/** The lines of `f = a + b + …`. */
+function showSum(terms: readonly string[]): string[] {
+  return terms.map((term, k) =>
+    k === 0 ? `  f = ${term}` : term.startsWith('-') ? `    - ${term.slice(1)}` : `    + ${term}`,
+  );
+}
+
+export function showWeightedSquares<T>(
+  show: Show<T>,
+  squares: readonly WeightedSquare<T>[],
+  input: FormReading,
+): string[] {
+  return showSum(
+    squares.map(({ weight, form }) =>
+      showProduct(show(weight), `(${showQuadric(show, form, input)})^2`),
+    ),
+  );
+}
+
+export function showSquares(
+  { exact, squares }: SumOfSquares,
+  input: FormReading,
+  digits: number,
+): string[] {
+  if (exact) return showWeightedSquares(showExact, exact.squares, input);
+  return showSum(
+    squares.map((quadric) => `(${showQuadric(showDigits(digits), quadric, input)})^2`),
+  );
+}

@@ -1,0 +1,60 @@
+import * as arith from '@hesse/arith';
+import { netQuartic, readNet } from '@hesse/octads';
+import { evaluateSparse } from '@hesse/poly';
+import { expect, test } from 'vitest';
+import { bitangents, classifyNet, randomQuartic, REAL_TYPES } from '../../src/index.js';
+import { fixture, quarticOfGram } from '../curves.js';
+
+const { formatRational, isPositiveDefinite, rationals } = arith;
+
+test.each(fixture('nets'))('$id', ({ quadrics, expected }) => {
+  if (expected.error) {
+    expect(() => classifyNet(quadrics)).toThrow(
+      expect.objectContaining({ code: 'degenerate-net' }),
+    );
+    return;
+  }
+  const result = classifyNet(quadrics);
+  const [M, P, toeplitz] = [result.M, result.P, result.toeplitz].map(formatRational);
+  expect({ case: result.case, realBasePoints: result.basePoints.length, M, P, toeplitz }).toEqual(
+    expected,
+  );
+
+  const { net } = readNet(quadrics);
+  const { basePoint, combination, orthogonal, gram } = result.certificate;
+  const member =
+    combination && arith.combineMatrices(rationals, combination.map(rationals.fromInteger), net);
+  if (result.case === 'a') {
+    const signs = basePoint.interval.map((t) =>
+      rationals.sign(evaluateSparse(rationals, basePoint.polynomial.terms, [t], (c) => c)),
+    );
+    expect(signs[0] * signs[1]).toBeLessThanOrEqual(0);
+  } else if (result.case === 'b') {
+    expect(isPositiveDefinite(member)).toBe(true);
+  } else if (result.case === 'c') {
+    expect([
+      rationals.sign(arith.determinant(rationals, member)),
+      isPositiveDefinite(orthogonal),
+    ]).toEqual([-1, true]);
+    expect(
+      net.every((matrix) =>
+        rationals.isZero(arith.dot(rationals, matrix.flat(), orthogonal.flat())),
+      ),
+    ).toBe(true);
+  } else {
+    expect([isPositiveDefinite(gram), quarticOfGram(rationals, gram)]).toEqual([
+      true,
+      netQuartic(rationals, net),
+    ]);
+  }
+});
+
+test('random quartics have the type that was asked for, and depend on the seed alone', () => {
+  for (const seed of [1, 2, 3]) {
+    for (const type of REAL_TYPES)
+      expect(bitangents(randomQuartic(type, { seed })).realType).toBe(type);
+    expect(bitangents(randomQuartic('rational', { seed })).rationalBitangents).toHaveLength(28);
+  }
+  expect(randomQuartic('empty', { seed: 1 })).toEqual(randomQuartic('empty', { seed: 1 }));
+  expect(randomQuartic('empty', { seed: 1 })).not.toEqual(randomQuartic('empty', { seed: 2 }));
+});
