@@ -1,7 +1,7 @@
 // The inner loops of row reduction modulo a prime. Eight rows are interleaved in one array of
 // doubles, so that each entry of a pivot row is read once for all of them. Sums are left unreduced
 // for as long as they are exact.
-import { invertModulo, multiplyModulo, reduceModulo } from '@hesse/arith';
+import { invertModulo, multiplyModulo, range, reduceModulo } from '@hesse/arith';
 
 export const LANES = 8;
 
@@ -35,13 +35,13 @@ function addProducts(
     const at = columns[i] << 3;
     const value = (values[i] >> shift) & mask;
     sums[at] += m0 * value;
-    sums[at + 1] += m1 * value;
-    sums[at + 2] += m2 * value;
-    sums[at + 3] += m3 * value;
-    sums[at + 4] += m4 * value;
-    sums[at + 5] += m5 * value;
-    sums[at + 6] += m6 * value;
-    sums[at + 7] += m7 * value;
+    sums[at | 1] += m1 * value;
+    sums[at | 2] += m2 * value;
+    sums[at | 3] += m3 * value;
+    sums[at | 4] += m4 * value;
+    sums[at | 5] += m5 * value;
+    sums[at | 6] += m6 * value;
+    sums[at | 7] += m7 * value;
   }
 }
 
@@ -53,6 +53,8 @@ export class Lanes {
   readonly multipliers = new Float64Array(LANES);
   private readonly sums: Float64Array;
   private readonly taken: SparseRow;
+  /** The columns that had no pivot row when a lane was first taken. */
+  private free: number[] | undefined;
   /** How many rows can be added to reduced sums, and how many have been. */
   private readonly capacity: number;
   private added = 0;
@@ -119,12 +121,14 @@ export class Lanes {
   /** Empties a reduced lane into a row, with an entry 1 put first at column `lead` if given. */
   take(lane: number, lead?: number): SparseRow {
     const { p, sums, width, pivots } = this;
+    const free = (this.free ??= range(width).filter((column) => pivots[column] === undefined));
     const { columns, values } = this.taken;
     let length = 0;
     if (lead !== undefined) [columns[0], values[0], length] = [lead, 1, 1];
-    for (let column = this.start; column < width; column++) {
+    for (let k = 0; k < free.length; k++) {
+      const column = free[k];
       const at = column * LANES + lane;
-      if (pivots[column] !== undefined || sums[at] === 0) continue;
+      if (sums[at] === 0) continue;
       values[length] = reduceModulo(sums[at], p);
       sums[at] = 0;
       if (values[length] !== 0) columns[length++] = column;

@@ -40,8 +40,14 @@ export function buildMatrix(
   const monomials: number[] = [];
   const [pivots, rows]: Row[][] = [[], []];
   let entries = 0;
+  // Rows are cut from large arrays, as a typed array of its own costs far more than a view.
+  let [store, stored] = [new Int32Array(0), 0];
   const addRow = (list: Row[], source: number, lead: number): void => {
-    const columns = table.multiple(supports[source], lead);
+    const { length } = supports[source];
+    if (stored + length > store.length)
+      [store, stored] = [new Int32Array(8 * length + (entries >> 2)), 0];
+    const columns = store.subarray(stored, (stored += length));
+    table.multiply(supports[source], lead, columns);
     const { marks } = table;
     for (let i = 0; i < columns.length; i++) {
       if (marks[columns[i]] !== 0) continue;

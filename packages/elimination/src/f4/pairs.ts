@@ -12,14 +12,14 @@ export class PairSet {
   pairs: Pair[] = [];
   /** The polynomials whose leading monomials no later one divides. */
   basis: number[] = [];
-  private readonly leads = new Map<number, number>();
+  private readonly leads: number[] = [];
 
   constructor(private readonly table: MonomialTable) {}
 
   /** Adds a polynomial whose leading monomial no earlier one divides. */
   add(index: number, lead: number): void {
     const { table } = this;
-    const leadOf = (other: number): number => this.leads.get(other) ?? 0;
+    const leadOf = (other: number): number => this.leads[other];
     this.pairs = this.pairs.filter(
       ({ first, second, lcm }) =>
         !table.divides(lead, lcm) ||
@@ -45,7 +45,7 @@ export class PairSet {
 
     this.basis = this.basis.filter((other) => !table.divides(lead, leadOf(other)));
     this.basis.push(index);
-    this.leads.set(index, lead);
+    this.leads[index] = lead;
   }
 
   /** The least degree of an lcm; Infinity if there is no pair. */

@@ -83,18 +83,19 @@ export function toPolynomials(
   const ranks = new Map<Monomial, number>();
   for (const f of list) for (const { exponents } of f) ranks.set(exponents, 0);
   [...ranks.keys()].sort((a, b) => compareGradedLex(b, a)).forEach((m, rank) => ranks.set(m, rank));
+  const places = new Int32Array(ranks.size);
   return list.map((f, k) => {
     const values = fractions(
       f.map(({ coefficient }) => coefficient),
       divisors[k],
     );
-    const keys = new Float64Array(f.length);
-    f.forEach(({ exponents }, i) => (keys[i] = (ranks.get(exponents) ?? 0) * f.length + i));
+    const keys = new Int32Array(f.length);
+    for (let i = 0; i < f.length; i++) places[(keys[i] = ranks.get(f[i].exponents) ?? 0)] = i;
     keys.sort();
-    const terms = f.map((_, place) => {
-      const i = keys[place] - Math.floor(keys[place] / f.length) * f.length;
-      return { exponents: f[i].exponents, coefficient: values[i] };
-    });
+    const terms = f.map((_, at) => ({
+      exponents: f[places[keys[at]]].exponents,
+      coefficient: values[places[keys[at]]],
+    }));
     return { variables, terms };
   });
 }

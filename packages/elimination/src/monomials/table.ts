@@ -1,4 +1,4 @@
-import { LimitError, seededRandom } from '@hesse/arith';
+import { LimitError, range, seededRandom } from '@hesse/arith';
 import type { Monomial } from '@hesse/poly';
 import { type Blocks, compareExponents } from './order.js';
 
@@ -33,8 +33,8 @@ export class MonomialTable {
   /** A word for each monomial that a caller may use, and must leave zero. */
   marks = new Int32Array(0);
   private hashes = new Int32Array(0);
-  /** Entry m·arity + k is the product of m and variable k, or 0 if that is not known yet. */
-  private successors = new Int32Array(0);
+  /** For each variable, its product with each monomial, or 0 if that is not known yet. */
+  private successors: Int32Array[];
   /** Open addressing; a slot holds a number plus one. */
   private slots = new Int32Array(0);
   private size = 0;
@@ -45,6 +45,7 @@ export class MonomialTable {
   constructor(readonly blocks: Blocks) {
     this.arity = blocks.reduce((a, b) => a + b, 0);
     this.scratch = new Int32Array(this.arity);
+    this.successors = Array.from(this.scratch, () => new Int32Array(0));
     const random = seededRandom();
     this.weights = this.scratch.map(() => random.integer(0, 2 ** 32));
     this.grow(64);
@@ -60,8 +61,7 @@ export class MonomialTable {
   exponentsOf(m: number): Monomial {
     const { arity, lists } = this;
     while (lists.length <= m) lists.push(NOT_LISTED);
-    if (lists[m] === NOT_LISTED)
-      lists[m] = Array.from(this.exponents.subarray(m * arity, (m + 1) * arity));
+    if (lists[m] === NOT_LISTED) lists[m] = range(arity).map((k) => this.exponents[m * arity + k]);
     return lists[m];
   }
 
@@ -117,33 +117,43 @@ export class MonomialTable {
   }
 
   timesVariable(m: number, k: number): number {
-    const known = this.successors[m * this.arity + k];
+    const known = this.successors[k][m];
     if (known !== 0) return known;
     const product = this.shifted(m, k, 1);
-    this.successors[m * this.arity + k] = product;
+    this.successors[k][m] = product;
     return product;
   }
 
-  /** The multiple of a list of monomials that starts with `lead`. */
-  multiple(support: Int32Array, lead: number): Int32Array {
+  /** Writes into `products` the multiple of a list of monomials that starts with `lead`. */
+  multiply(support: Int32Array, lead: number, products: Int32Array): void {
     const { arity, scratch } = this;
     const [from, to] = [support[0] * arity, lead * arity];
-    const products = support.slice();
-    if (this.degrees[lead] - this.degrees[support[0]] > STEPWISE_DEGREE) {
-      return products.map((m) => {
+    const degree = this.degrees[lead] - this.degrees[support[0]];
+    if (degree === 0) return products.set(support);
+    if (degree > STEPWISE_DEGREE) {
+      return support.forEach((m, i) => {
         const { exponents } = this;
         for (let k = 0; k < arity; k++) {
           scratch[k] = exponents[m * arity + k] + exponents[to + k] - exponents[from + k];
         }
-        return this.internScratch();
+        products[i] = this.internScratch();
       });
     }
+    let factors = support;
     for (let k = arity - 1; k >= 0; k--) {
       for (let e = this.exponents[to + k] - this.exponents[from + k]; e > 0; e--) {
-        for (let i = 0; i < products.length; i++) products[i] = this.timesVariable(products[i], k);
+        this.multiplyByVariable(factors, k, products);
+        factors = products;
       }
     }
-    return products;
+  }
+
+  private multiplyByVariable(factors: Int32Array, k: number, products: Int32Array): void {
+    const known = this.successors[k];
+    for (let i = 0; i < factors.length; i++) {
+      const m = factors[i];
+      products[i] = (m < known.length && known[m]) || this.timesVariable(m, k);
+    }
   }
 
   private slotOf(hash: number): number {
@@ -189,7 +199,7 @@ export class MonomialTable {
       throw new LimitError('memory-limit', `the work needs more than ${this.size} monomials`);
     }
     this.exponents = grown(this.exponents, capacity * this.arity);
-    this.successors = grown(this.successors, capacity * this.arity);
+    this.successors = this.successors.map((known) => grown(known, capacity));
     this.degrees = grown(this.degrees, capacity);
     this.masks = grown(this.masks, capacity);
     this.marks = grown(this.marks, capacity);
