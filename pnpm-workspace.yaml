@@ -7,6 +7,7 @@ engineStrict: true
 
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
 
 # The next major version of most of these needs Node 22.
 catalog:

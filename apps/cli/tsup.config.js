@@ -1,14 +1,49 @@
-// The libraries are bundled from source. Each verb becomes a chunk, loaded only when it is asked for.
-export default {
-  entry: { hesse: 'src/main.ts', worker: 'src/batch/worker.ts' },
+// The libraries are bundled from source. Each verb is a bundle of its own, so that a run loads only
+// the code that it uses; shared chunks would hold whatever any verb takes from the same package.
+import { readFileSync } from 'node:fs';
+import { URL } from 'node:url';
+
+const catalogue = readFileSync(new URL('src/verbs/catalogue.ts', import.meta.url), 'utf8');
+const verbs = Array.from(catalogue.matchAll(/import\('\.\/(.+)\.js'\)/g), ([, path]) => path);
+const bundleName = (path) => path.replace(/^\.\//, '').replaceAll('/', '-');
+
+const common = {
   format: 'esm',
   target: 'node20',
-  clean: true,
-  // commander is CommonJS, and requires Node's modules.
-  banner: {
-    js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
-  },
+  minifyWhitespace: true,
   esbuildOptions(options) {
     options.conditions = ['hesse-source'];
   },
 };
+
+const verbsStayApart = {
+  name: 'verbs-stay-apart',
+  setup(build) {
+    build.onResolve({ filter: /^\.\// }, ({ path, importer, kind }) =>
+      kind === 'dynamic-import' && importer.endsWith('catalogue.ts')
+        ? { path: `./verb-${bundleName(path)}`, external: true }
+        : undefined,
+    );
+  },
+};
+
+export default [
+  {
+    ...common,
+    entry: { hesse: 'src/main.ts', worker: 'src/batch/worker.ts' },
+    // The two builds run side by side, so each removes only its own files.
+    clean: ['!verb-*'],
+    esbuildPlugins: [verbsStayApart],
+    // commander is CommonJS, and requires Node's modules.
+    banner: {
+      js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
+    },
+  },
+  {
+    ...common,
+    entry: Object.fromEntries(
+      verbs.map((path) => [`verb-${bundleName(path)}`, `src/verbs/${path}.ts`]),
+    ),
+    splitting: false,
+  },
+];

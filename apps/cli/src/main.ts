@@ -1,25 +1,31 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { describeFailure, EXIT_STATUS } from './output/failure.js';
+import { complain } from './output/terminal.js';
 import { runProgram } from './program.js';
+
+const args = process.argv.slice(2);
+
+/** The one way out for every error. Returns the exit status. */
+function report(thrown: unknown): number {
+  if (thrown instanceof CommanderError) {
+    if (thrown.exitCode === 0) return EXIT_STATUS.answered;
+    return EXIT_STATUS.badInput;
+  }
+  const { status, error } = describeFailure(thrown);
+  if (args.includes('--json')) process.stdout.write(`${JSON.stringify({ error })}\n`);
+  complain(error.code, error.message);
+  return status;
+}
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has seen enough.
   if (error.code === 'EPIPE') process.exit(EXIT_STATUS.answered);
-  process.stderr.write(`hesse: cannot write the output: ${error.message}\n`);
+  complain('write-failed', `cannot write the output: ${error.message}`);
   process.exit(EXIT_STATUS.limit);
 });
+// With standard error closed there is nobody to tell, and the answer may still be wanted.
+process.stderr.on('error', () => undefined);
+process.on('uncaughtException', (thrown) => process.exit(report(thrown)));
 
-const args = process.argv.slice(2);
-try {
-  await runProgram(args);
-} catch (thrown) {
-  if (thrown instanceof CommanderError) {
-    process.exitCode = thrown.exitCode === 0 ? EXIT_STATUS.answered : EXIT_STATUS.badInput;
-  } else {
-    const { status, error } = describeFailure(thrown);
-    if (args.includes('--json')) process.stdout.write(`${JSON.stringify({ error })}\n`);
-    process.stderr.write(`hesse: ${error.code}: ${error.message}\n`);
-    process.exitCode = status;
-  }
-}
+process.exitCode = await runProgram(args).catch(report);

@@ -1,9 +1,11 @@
-import { DEFAULT_DIGITS, DEFAULT_SEED } from '@hesse/arith';
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import type { Verb } from './declaration/verb.js';
 import { positionalFields } from './input/arguments.js';
-import { type Options, runVerb } from './run-verb.js';
+import { listExamples } from './input/named.js';
+import { JOBS, MEMORY, type Options, SHARED_OPTIONS } from './options.js';
+import { EXIT_STATUS } from './output/failure.js';
+import { runVerb } from './run-verb.js';
 import { loadVerb, VERB_NAMES } from './verbs/catalogue.js';
 
 /** Hides the minus of `-x^4+y^4` from commander. No real argument can hold this character. */
@@ -17,8 +19,13 @@ function restoreMinus<T>(value: T): T | string {
   return typeof value === 'string' ? value.replace(NOT_AN_OPTION, '') : value;
 }
 
+function optionsOf(command: Command): Options {
+  const typed = Object.entries(command.opts<Options>());
+  return Object.fromEntries(typed.map(([key, value]) => [key, restoreMinus(value)]));
+}
+
 function quoteForShell(argument: string): string {
-  return /^[\w@,./=-]+$/.test(argument) ? argument : `'${argument}'`;
+  return /^[\w@,./=-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`;
 }
 
 function describeVerb(command: Command, name: string, verb: Verb): Command {
@@ -31,22 +38,20 @@ function describeVerb(command: Command, name: string, verb: Verb): Command {
     if (place === 'option') command.option(`${flag} <${placeholder}>`, description);
     if (place === 'switch') command.option(flag, description);
   }
-  return command
-    .option('--file <PATH>', 'read the input from a file; - is standard input')
-    .option('--json', 'print the result as JSON')
-    .option('--digits <N>', `digits to certify (default ${DEFAULT_DIGITS})`)
-    .option('--batch <FILE>', 'answer one case a line, as JSON lines; - is standard input')
-    .option('--jobs <N>', 'worker threads (default: one for each core; 1: none)')
-    .option('--seed <N>', `the seed of every random choice (default ${DEFAULT_SEED})`)
-    .option('--time', 'add the milliseconds spent on each case')
-    .addHelpText(
-      'after',
-      `\nExample:\n  hesse ${name} ${verb.example.map(quoteForShell).join(' ')}`,
-    );
+  for (const [heading, options] of Object.entries(SHARED_OPTIONS)) {
+    command.optionsGroup(heading);
+    for (const [flags, description] of options) command.option(flags, description);
+  }
+  const example = verb.example.map(quoteForShell).join(' ');
+  return command.addHelpText('after', `\nExample:\n  hesse ${name} ${example}`);
 }
 
-/** Parses a command line and runs it. Commander throws once it has printed help or a usage error. */
-export async function runProgram(args: readonly string[]): Promise<void> {
+/**
+ * Parses a command line, runs it, and returns its exit status. Commander throws once it has printed
+ * help or a usage error.
+ */
+export async function runProgram(args: readonly string[]): Promise<number> {
+  let status: number = EXIT_STATUS.answered;
   const program = new Command('hesse')
     .description('Classical algebraic geometry, exact or certified')
     .usage('<object> <verb> [inputs] [options]')
@@ -54,19 +59,36 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     .helpCommand(false)
     .exitOverride();
   const asked = args.slice(0, 2).join(' ');
-  for (const name of VERB_NAMES.includes(asked) ? [asked] : VERB_NAMES) {
-    const [object, word] = name.split(' ');
-    const verb = await loadVerb(name);
-    const verbs = VERB_NAMES.filter((other) => other.startsWith(`${object} `));
-    const parent =
-      program.commands.find((command) => command.name() === object) ??
-      program.command(object).description(verbs.map((other) => other.split(' ')[1]).join(', '));
-    const command = describeVerb(parent.command(word), name, verb);
-    command.action(async () => {
-      const typed = Object.entries(command.opts<Options>());
-      const options = Object.fromEntries(typed.map(([key, value]) => [key, restoreMinus(value)]));
-      process.exitCode = await runVerb(name, verb, command.args.map(restoreMinus), options);
-    });
+  const named = VERB_NAMES.map((name) => name.split(' '));
+  for (const object of new Set(named.map(([first]) => first))) {
+    const words = named.filter(([first]) => first === object).map(([, word]) => word);
+    const parent = program.command(object).description(words.join(', ')).helpCommand(false);
+    // Only the help of an object, or a mistyped verb, needs all its verbs loaded.
+    const needed = object !== args[0] ? [] : VERB_NAMES.includes(asked) ? [args[1]] : words;
+    for (const word of needed) {
+      const name = `${object} ${word}`;
+      const verb = await loadVerb(name);
+      const command = describeVerb(parent.command(word), name, verb);
+      command.action(async () => {
+        status = await runVerb(name, verb, command.args.map(restoreMinus), optionsOf(command));
+      });
+    }
   }
+  program
+    .command('examples')
+    .description('list the named inputs, such as @klein')
+    .argument('[name]', 'show this example in full')
+    .action((name?: string) => void process.stdout.write(`${listExamples(name).join('\n')}\n`));
+  const worker = program
+    .command('worker')
+    .description('answer the batches of a queue, until stopped')
+    .requiredOption('--queue <URL>', 'the Redis server, as redis://…')
+    .option(...JOBS)
+    .option(...MEMORY)
+    .option('--lease <SECONDS>', 'the silence after which its work goes to others (default 30)')
+    .action(async () => (await import('./batch/queue.js')).serveQueue(optionsOf(worker)));
+  const owners = VERB_NAMES.filter((name) => name.endsWith(` ${args[0]}`));
+  if (owners.length > 0) program.showHelpAfterError(`(Did you mean ${owners.join(' or ')}?)`);
   await program.parseAsync(args.length > 0 ? args.map(hideMinus) : ['--help'], { from: 'user' });
+  return status;
 }

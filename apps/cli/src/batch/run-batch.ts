@@ -1,60 +1,96 @@
 import { once } from 'node:events';
-import { isBlankOrComment, readLines } from '../input/lines.js';
-import type { Job, NumberedLine, Records } from './cases.js';
-import work, { type Task } from './worker.js';
+import { mismatch } from '../declaration/field.js';
+import type { Verb } from '../declaration/verb.js';
+import { type CaseLines, caseLines } from '../input/case-lines.js';
+import { bytesOf, readLines } from '../input/lines.js';
+import { isGuarded, type Job, type Options, readJobs, readMegabytes } from '../options.js';
+import type { Output } from '../output/file.js';
+import { loadFormat } from '../output/formats/load.js';
+import { note } from '../output/terminal.js';
+import { startProgress } from './progress.js';
+import { type Destination, openDestination } from './resume.js';
+import { answerTask, type Runner } from './worker.js';
 
-/** Tasks of about this length make the cost of passing them to a thread negligible. */
-const TASK_MILLISECONDS = 50;
+/** Tasks of about these lengths make the cost of passing them on negligible. */
+const THREAD_MILLISECONDS = 25;
+const QUEUE_MILLISECONDS = 250;
 const MAX_TASK_LINES = 1024;
 
 /** Tasks in flight for each thread: enough to stay busy behind a slow one, in bounded memory. */
 const TASKS_AHEAD = 8;
 
-interface Runner {
-  run(task: Task): Promise<Records>;
-  destroy(): Promise<void>;
+/** How many threads a queue is kept fed for, unless `--jobs` says. */
+const QUEUE_THREADS = 16;
+
+/** The test of `--shard i/n`, to be asked once for each case in order. */
+function shardFilter(shard = '1/1'): () => boolean {
+  const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(shard)?.slice(1).map(Number) ?? [0, 0];
+  if (index < 1 || index > count) throw mismatch('--shard', 'i/n with i from 1 to n', shard);
+  let seen = 0;
+  return () => seen++ % count === index - 1;
 }
 
-async function startRunner(jobs: number): Promise<Runner> {
-  if (jobs === 1) return { run: work, destroy: () => Promise.resolve() };
-  const { Tinypool } = await import('tinypool');
-  const filename = new URL('./worker.js', import.meta.url).href;
-  return new Tinypool({ filename, minThreads: jobs, maxThreads: jobs });
+async function startRunner(options: Options, jobs: number): Promise<Runner> {
+  if (options.queue !== undefined) return (await import('./queue.js')).queueRunner(options.queue);
+  if (jobs === 1 && !isGuarded(options)) return { run: answerTask, close: () => Promise.resolve() };
+  return (await import('./threads.js')).threadRunner(jobs, readMegabytes(options));
 }
 
-async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-}
+const standardOutput: Output = {
+  async write(text) {
+    if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  },
+};
 
-/** Prints a record for each line of the file, in order, and returns how many were errors. */
-export async function runBatch(path: string, job: Job, jobs: number): Promise<number> {
-  const runner = await startRunner(jobs);
-  let [errors, number, taskSize] = [0, 0, 1];
-  /** Each settles once its task, and every one before it, is printed. */
-  const printed: Promise<void>[] = [];
-  const submit = (lines: NumberedLine[]): void => {
-    const done = Promise.all([runner.run({ job, lines }), printed.at(-1)]).then(([records]) => {
+/** Writes a record for each case of the file, in order, and returns how many were errors. */
+export async function runBatch(
+  path: string,
+  verb: Verb,
+  job: Job,
+  options: Options,
+): Promise<number> {
+  const isQueued = options.queue !== undefined;
+  const jobs = readJobs(options, isQueued ? QUEUE_THREADS : undefined);
+  const milliseconds = isQueued ? QUEUE_MILLISECONDS : THREAD_MILLISECONDS;
+  const inShard = shardFilter(options.shard);
+  const format = await loadFormat(verb, job);
+  const destination: Destination = await openDestination(
+    { path, verb, job, format, options },
+    standardOutput,
+  );
+  const runner = await startRunner(options, jobs);
+  const progress = startProgress(path, options.output === undefined);
+
+  let [errors, taskSize] = [0, 1];
+  /** Each settles once its task, and every one before it, is written. */
+  const written: Promise<void>[] = [];
+  const submit = ({ table, lines }: CaseLines): void => {
+    const answered = runner.run({ job, table, lines });
+    const done = Promise.all([answered, written.at(-1)]).then(async ([records]) => {
       errors += records.errors;
-      const fitting = Math.ceil((lines.length * TASK_MILLISECONDS) / records.ms);
+      const fitting = Math.ceil((lines.length * milliseconds) / records.ms);
       taskSize = Math.min(fitting, 2 * taskSize, MAX_TASK_LINES);
-      return write(records.text);
+      await destination.write(records.text);
+      progress.advance(lines, errors);
     });
     // A failure is thrown where `done` is awaited; until then it must not count as unhandled.
     done.catch(() => undefined);
-    printed.push(done);
+    written.push(done);
   };
   try {
-    for await (const block of readLines(path)) {
-      const lines = block
-        .map((text) => ({ number: ++number, text }))
-        .filter(({ text }) => !isBlankOrComment(text));
+    const blocks = caseLines(verb, readLines(bytesOf(path), note), note, options.column);
+    for await (const { table, lines: all } of blocks) {
+      const lines = await destination.missing({ table, lines: all.filter(inShard) });
       while (lines.length > 0) {
-        submit(lines.splice(0, taskSize));
-        if (printed.length > TASKS_AHEAD * (jobs - 1) + 1) await printed.shift();
+        submit({ table, lines: lines.splice(0, taskSize) });
+        if (written.length > TASKS_AHEAD * (jobs - 1) + 1) await written.shift();
       }
     }
+    await written.at(-1);
+    return errors + (await destination.finish());
   } finally {
-    await Promise.all(printed).finally(() => runner.destroy());
+    await written.at(-1)?.catch(() => undefined);
+    progress.stop();
+    await runner.close();
   }
-  return errors;
 }

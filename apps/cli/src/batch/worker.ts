@@ -1,12 +1,58 @@
+// What a worker thread runs. A task is a pure function of its data, so any runner may take it.
+import { answerCase, elapsed, printAnswer, withinTime } from '../answer.js';
+import type { RawInput } from '../declaration/verb.js';
+import type { CaseLines } from '../input/case-lines.js';
+import { readCase } from '../input/case.js';
+import type { Job } from '../options.js';
+import { describeFailure, type Failure } from '../output/failure.js';
+import { loadFormat } from '../output/formats/load.js';
 import { loadVerb } from '../verbs/catalogue.js';
-import { answerLines, type Job, type NumberedLine, type Records } from './cases.js';
 
-export interface Task {
+export interface Task extends CaseLines {
   readonly job: Job;
-  readonly lines: readonly NumberedLine[];
 }
 
-/** The entry of a worker thread. */
-export default async function work({ job, lines }: Task): Promise<Records> {
-  return answerLines(await loadVerb(job.verb), job, lines);
+/** The records of a task, one a line. */
+export interface Records {
+  readonly text: string;
+  readonly errors: number;
+  readonly ms: number;
+}
+
+export interface Runner {
+  run(task: Task): Promise<Records>;
+  close(): Promise<void>;
+}
+
+/**
+ * Nothing that a case throws gets past its own record. With a `verdict`, the cases are not run but
+ * recorded as having thrown that.
+ */
+export async function answerTask({ job, table, lines }: Task, verdict?: Error): Promise<Records> {
+  const verb = await loadVerb(job.verb);
+  const format = await loadFormat(verb, job);
+  const began = performance.now();
+  let [text, errors] = ['', 0];
+  for (const line of lines) {
+    const start = performance.now();
+    const { id, input } = readCase(job.verb, verb, line, table);
+    const label = { id, line: line.number };
+    const ms = (): number | undefined => (job.time ? elapsed(start) : undefined);
+    try {
+      if (verdict) throw verdict;
+      text += withinTime(job.timeout, () =>
+        format.result(label, answerCase(verb, job, input()), ms()),
+      );
+    } catch (thrown) {
+      text += format.error(label, describeFailure(thrown).error, ms());
+      errors++;
+    }
+    text += '\n';
+  }
+  return { text, errors, ms: elapsed(began) };
+}
+
+/** The output of a single run. An error would lose its class on the way between threads. */
+export async function answerSingle([job, input]: [Job, RawInput]): Promise<string | Failure> {
+  return printAnswer(await loadVerb(job.verb), job, input).catch(describeFailure);
 }

@@ -92,7 +92,7 @@ export const form: Kind<FormInput> = {
 };
 
 function isCoefficientList(text: string): boolean {
-  return /^[-+\d\s.,/eE()[\]{}]*$/.test(text) && splitItems(text).length >= 3;
+  return /^[-+−–\d\s.,;/eE()[\]{}]*$/.test(text) && splitItems(text).length >= 3;
 }
 
 export function argument<T>(kind: Kind<T>, description: string): Field<T> {

@@ -25,12 +25,22 @@ export function stripBrackets(text: string): string {
   return trimmed.slice(1, -1);
 }
 
-/** The items of a typed list, such as `x,y,z`, `(1:0:0)`, `[f, g]` or `1,2;3,4` (two rows). */
+/** An integer, a decimal or a fraction, written out. */
+export function isNumeral(text: string): boolean {
+  return /^[-+−–]?(?:\d+(?:\.\d*|\/\d+)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(text);
+}
+
+/**
+ * The items of a typed list, such as `x,y,z`, `(1:0:0)`, `[f, g]` or `1,2;3,4` (two rows). Three or
+ * more numbers may stand between spaces alone.
+ */
 export function splitItems(text: string): string[] {
   const inner = stripBrackets(text).replace(/;\s*$/, '');
   if (inner.trim() === '') return [];
   const pieces = [';', ',', ':']
     .map((separator) => splitOutsideBrackets(inner, separator))
     .find((split) => split.length > 1);
-  return (pieces ?? [inner]).map((piece) => piece.trim());
+  if (pieces) return pieces.map((piece) => piece.trim());
+  const words = inner.trim().split(/\s+/);
+  return words.length >= 3 && words.every(isNumeral) ? words : [inner.trim()];
 }

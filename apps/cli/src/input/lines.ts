@@ -1,15 +1,23 @@
+// Bytes to numbered lines, in whatever encoding and line ending they were saved.
+import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
-import { InputError, LimitError } from '@hesse/arith';
+import { InputError } from '@hesse/arith';
 
-const MAX_LINE_LENGTH = 64_000_000;
+/** A longer line is cut to one character more than this, and its reader refuses it. */
+export const MAX_LINE_LENGTH = 16_000_000;
 
-/** The encoding that the first bytes show: a byte-order mark, or the zero bytes of UTF-16. */
-function detectEncoding([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+export interface Line {
+  readonly number: number;
+  readonly text: string;
 }
 
-async function* bytesOf(path: string): AsyncGenerator<Buffer, void> {
+/** Tells the user of a choice that was made in reading. */
+export type Note = (message: string) => void;
+
+type Bytes = AsyncIterable<Buffer> | Iterable<Buffer>;
+
+/** The bytes of a file, or of standard input for `-`. */
+export async function* bytesOf(path: string): AsyncGenerator<Buffer, void> {
   try {
     yield* (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>;
   } catch (error) {
@@ -20,37 +28,76 @@ async function* bytesOf(path: string): AsyncGenerator<Buffer, void> {
   }
 }
 
-async function* textOf(path: string): AsyncGenerator<string, void> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let head = Buffer.alloc(0);
-  for await (const bytes of bytesOf(path)) {
-    if (decoder) yield decoder.decode(bytes, { stream: true });
-    else if ((head = Buffer.concat([head, bytes])).length >= 2) {
-      decoder = new TextDecoder(detectEncoding(head));
-      yield decoder.decode(head, { stream: true });
-    }
-  }
-  yield decoder ? decoder.decode() : head.toString();
+const NOT_TEXT: readonly (readonly [start: RegExp, what: string])[] = [
+  [/^1f8b/, 'compressed: unpack it, as in zcat FILE | hesse … --batch -'],
+  [/^(?:504b0304|d0cf11e0)/, 'a workbook or an archive: save it as CSV'],
+  [/^(?:fffe0000|0000feff)/, 'in UTF-32: save it as UTF-8'],
+];
+
+/** UTF-16 shows by its byte-order mark or its zero bytes. Anything else is read byte by byte. */
+function detectEncoding(head: Buffer): 'utf-16le' | 'utf-16be' | 'bytes' {
+  const start = head.subarray(0, 4).toString('hex');
+  const refusal = NOT_TEXT.find(([pattern]) => pattern.test(start));
+  if (refusal) throw new InputError('unreadable-file', `the file is ${refusal[1]}`);
+  if (/^(?:fffe|..00)/.test(start)) return 'utf-16le';
+  return /^(?:feff|00)/.test(start) ? 'utf-16be' : 'bytes';
 }
 
-/**
- * The lines of a file, or of standard input for `-`, as they arrive. UTF-8 and UTF-16 are read,
- * with any line ending. A byte that is neither becomes U+FFFD, which the parser refuses.
- */
-export async function* readLines(path: string): AsyncGenerator<string[], void> {
-  let partial = '';
-  let endedInReturn = false;
-  for await (const piece of textOf(path)) {
-    const lines = (endedInReturn ? piece.replace(/^\n/, '') : piece).split(/\r\n?|\n/);
-    endedInReturn = piece.endsWith('\r');
-    lines[0] = partial + lines[0];
-    partial = lines.pop() ?? '';
-    if (partial.length > MAX_LINE_LENGTH) {
-      throw new LimitError('input-limit', `a line may have ${MAX_LINE_LENGTH} characters at most`);
-    }
-    yield lines;
+/** Pieces of text; where `isBytes`, each character is one byte that is yet to be decoded. */
+async function* piecesOf(bytes: Bytes): AsyncGenerator<[text: string, isBytes: boolean], void> {
+  let head: Buffer | undefined = Buffer.alloc(0);
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  const decode = (chunk: Buffer): [string, boolean] => {
+    const encoding = head && detectEncoding(head);
+    if (encoding && encoding !== 'bytes') decoder = new TextDecoder(encoding);
+    head = undefined;
+    return [decoder?.decode(chunk, { stream: true }) ?? chunk.toString('latin1'), !decoder];
+  };
+  for await (const chunk of bytes) {
+    if (!head) yield decode(chunk);
+    else if ((head = Buffer.concat([head, chunk])).length >= 4) yield decode(head);
   }
-  if (partial !== '') yield [partial];
+  if (head) yield decode(head);
+  if (decoder) yield [decoder.decode(), false];
+}
+
+/** Bytes 0x80 to 0x9f. Node 20's own decoder of Windows-1252 takes them for Latin-1. */
+const WINDOWS_1252 = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
+
+/**
+ * The lines of a file in blocks, as they arrive. Unless the file is UTF-16, each line is UTF-8 if
+ * it can be and Windows-1252 if not, so no look ahead is needed.
+ */
+export async function* readLines(bytes: Bytes, note: Note): AsyncGenerator<Line[], void> {
+  let [partial, number] = ['', 0];
+  let [endedInReturn, isBytes, noted] = [false, true, false];
+  const decode = (raw: string): string => {
+    if (!isBytes || !/[\x80-\xff]/.test(raw)) return raw;
+    const buffer = Buffer.from(raw, 'latin1');
+    if (isUtf8(buffer)) return buffer.toString();
+    if (!noted) note(`line ${number} is not UTF-8, and is read as Windows-1252`);
+    noted = true;
+    return raw.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  };
+  // Files that were joined have a byte-order mark in the middle.
+  const finish = (raw: string): Line => ({
+    number: ++number,
+    text:
+      raw.length > MAX_LINE_LENGTH
+        ? raw.slice(0, MAX_LINE_LENGTH + 1)
+        : decode(raw).replace(/^\ufeff+/, ''),
+  });
+  for await (const [piece, pieceIsBytes] of piecesOf(bytes)) {
+    if (piece === '') continue;
+    isBytes = pieceIsBytes;
+    const texts = (endedInReturn ? piece.replace(/^\n/, '') : piece).split(/\r\n?|\n/);
+    endedInReturn = piece.endsWith('\r');
+    texts[0] = partial.length > MAX_LINE_LENGTH ? partial : partial + texts[0];
+    partial = texts.pop() ?? '';
+    yield texts.map(finish);
+  }
+  // DOS ends a file with Ctrl-Z.
+  if (partial !== '' && partial !== '\x1a') yield [finish(partial)];
 }
 
 export function isBlankOrComment(line: string): boolean {

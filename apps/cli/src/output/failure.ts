@@ -1,4 +1,4 @@
-import { type ErrorDetails, HesseError, InputError, LimitError } from '@hesse/arith';
+import type { ErrorDetails, HesseError } from '@hesse/arith';
 
 export const EXIT_STATUS = {
   answered: 0,
@@ -14,19 +14,38 @@ export interface Failure {
   readonly error: { readonly code: string; readonly message: string } & ErrorDetails;
 }
 
+/** Each verb's bundle has its own copy of the error classes, so they are told apart by name. */
+const STATUS_BY_NAME = new Map<string, number>([
+  ['InputError', EXIT_STATUS.badInput],
+  ['LimitError', EXIT_STATUS.limit],
+  ['InternalError', EXIT_STATUS.internal],
+]);
+
+/** How the engine says that something is too large or too deep for it. */
+const ENGINE_LIMIT =
+  /BigInt size|Invalid (?:array|string|typed array) length|allocation failed|call stack size|(?:Map|Set) maximum size/;
+
+/** A failure that was described in another thread. */
+export class ForwardedFailure extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.error.message);
+  }
+}
+
 /** How anything that was thrown is reported. */
 export function describeFailure(thrown: unknown): Failure {
-  if (thrown instanceof InputError || thrown instanceof LimitError) {
-    const status = thrown instanceof InputError ? EXIT_STATUS.badInput : EXIT_STATUS.limit;
-    return { status, error: { code: thrown.code, message: thrown.message, ...thrown.details } };
+  if (thrown instanceof ForwardedFailure) return thrown.failure;
+  const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const status = STATUS_BY_NAME.get(name);
+  if (status !== undefined) {
+    const { code, details } = thrown as HesseError;
+    return { status, error: { code, message, ...details } };
   }
-  const reason = thrown instanceof Error ? thrown.message : String(thrown);
-  if (
-    thrown instanceof RangeError &&
-    /BigInt size|Invalid (?:array|string|typed array) length/.test(reason)
-  ) {
-    return { status: EXIT_STATUS.limit, error: { code: 'memory-limit', message: reason } };
+  if (name === 'RangeError' && ENGINE_LIMIT.test(message)) {
+    return { status: EXIT_STATUS.limit, error: { code: 'memory-limit', message } };
   }
-  const message = `${thrown instanceof HesseError ? '' : 'internal fault: '}${reason}`;
-  return { status: EXIT_STATUS.internal, error: { code: 'internal', message } };
+  return {
+    status: EXIT_STATUS.internal,
+    error: { code: 'internal', message: `internal fault: ${message}` },
+  };
 }

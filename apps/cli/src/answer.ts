@@ -1,0 +1,49 @@
+// One case, from its raw input to its answer.
+import { createContext, Script } from 'node:vm';
+import { LimitError } from '@hesse/arith';
+import type { Answer, RawInput, Verb } from './declaration/verb.js';
+import { expandNamedValues } from './input/named.js';
+import type { Job } from './options.js';
+import { loadFormat } from './output/formats/load.js';
+
+/** Milliseconds since `start`, to the microsecond. */
+export function elapsed(start: number): number {
+  return Math.round(1000 * (performance.now() - start)) / 1000;
+}
+
+let watched: { script: Script; context: { work?: () => unknown } } | undefined;
+
+/** Runs `work` under the engine's watchdog, which interrupts even a loop that never yields. */
+export function withinTime<T>(seconds: number | undefined, work: () => T): T {
+  if (seconds === undefined) return work();
+  const { script, context } = (watched ??= {
+    script: new Script('work()'),
+    context: createContext(),
+  });
+  context.work = work;
+  try {
+    return script.runInContext(context, { timeout: Math.ceil(1000 * seconds) }) as T;
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw thrown;
+    throw new LimitError('timeout', `no answer within ${seconds} s`);
+  }
+}
+
+export function answerCase(verb: Verb, job: Job, input: RawInput): Answer {
+  const complete = expandNamedValues(job.verb, verb, { ...job.defaults, ...input });
+  return verb.answer(complete, job.settings);
+}
+
+/** The whole output of a single run. */
+export async function printAnswer(verb: Verb, job: Job, input: RawInput): Promise<string> {
+  const format = job.format === 'text' ? undefined : await loadFormat(verb, job);
+  return withinTime(job.timeout, () => {
+    const start = performance.now();
+    const answer = answerCase(verb, job, input);
+    const ms = job.time ? elapsed(start) : undefined;
+    const lines = format
+      ? format.single(answer, ms)
+      : [...answer.view(), ...(ms === undefined ? [] : [`Time: ${ms} ms.`])];
+    return `${lines.join('\n')}\n`;
+  });
+}

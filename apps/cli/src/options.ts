@@ -1,0 +1,128 @@
+// The options that every verb shares: their help, and their checks.
+import { availableParallelism } from 'node:os';
+import { bitsForDigits, DEFAULT_DIGITS, DEFAULT_SEED, InputError } from '@hesse/arith';
+import { integer, mismatch, oneOf } from './declaration/field.js';
+import type { RawInput, Settings, Verb } from './declaration/verb.js';
+import { FORMAT_NAMES, type FormatName } from './output/formats/format.js';
+
+/** The shared options as typed, beside those of the verb. */
+export interface Options extends RawInput {
+  readonly file?: string;
+  readonly batch?: string;
+  readonly column?: string;
+  readonly output?: string;
+  readonly queue?: string;
+  readonly shard?: string;
+}
+
+/** What every case of a run shares. It crosses to threads and other machines as JSON. */
+export interface Job {
+  readonly verb: string;
+  readonly settings: Settings;
+  /** The verb's own options from the command line. */
+  readonly defaults: RawInput;
+  readonly format: FormatName;
+  readonly time: boolean;
+  /** Seconds for each case. */
+  readonly timeout?: number;
+}
+
+const MAX_JOBS = 256;
+const MAX_SECONDS = 4_000_000;
+export const DEFAULT_MEGABYTES = 2000;
+
+export const JOBS = ['--jobs <N>', 'worker threads (default: one for each core)'] as const;
+export const MEMORY = [
+  '--memory <MB>',
+  `the heap of each worker thread (default ${DEFAULT_MEGABYTES})`,
+] as const;
+
+export const SHARED_OPTIONS: Record<string, readonly (readonly [string, string])[]> = {
+  'Options of every command:': [
+    ['--file <PATH>', 'read the input from a file; - is standard input'],
+    ['--json', 'print the result as JSON'],
+    ['--format <NAME>', FORMAT_NAMES.join(', ')],
+    ['--digits <N>', `digits to certify (default ${DEFAULT_DIGITS})`],
+    ['--seed <N>', `the seed of every random choice (default ${DEFAULT_SEED})`],
+    ['--time', 'add the milliseconds spent on each case'],
+    ['--timeout <SECONDS>', 'give up on a case after so long'],
+    ['--output <FILE>', 'write to a new file'],
+    ['--overwrite', 'let --output replace a file'],
+    ['--schema', 'print the JSON Schemas of the input and the result'],
+  ],
+  'Many cases:': [
+    ['--batch <FILE>', 'a list, a CSV or TSV table, or JSON Lines; - is standard input'],
+    ['--column <NAME>', 'the column of a table that holds the input'],
+    JOBS,
+    MEMORY,
+    ['--resume', 'finish an --output that was interrupted'],
+    ['--shard <I/N>', 'answer only cases I, I+N, I+2N, …'],
+    ['--queue <URL>', 'hand the cases to `hesse worker` through the Redis at redis://…'],
+  ],
+};
+
+export function usageError(message: string): InputError {
+  return new InputError('usage', message);
+}
+
+export function readSeconds(value: unknown, name: string): number {
+  const seconds = /^(?:\d+|\d*\.\d+)$/.test(String(value)) ? Number(value) : 0;
+  if (seconds > 0 && seconds <= MAX_SECONDS) return seconds;
+  throw mismatch(name, `a number of seconds above 0 and up to ${MAX_SECONDS}`, value);
+}
+
+export function readJobs({ jobs }: Options, byDefault = availableParallelism()): number {
+  return integer(1, MAX_JOBS).read(jobs ?? Math.min(byDefault, MAX_JOBS), '--jobs');
+}
+
+export function readMegabytes({ memory = DEFAULT_MEGABYTES }: Options): number {
+  return integer(32, 1_000_000).read(memory, '--memory');
+}
+
+/** Whether a case may be stopped, which takes a thread of its own even under `--jobs 1`. */
+export function isGuarded({ timeout, memory }: Options): boolean {
+  return timeout !== undefined || memory !== undefined;
+}
+
+function checkCombination(options: Options): void {
+  const has = (name: string): boolean => options[name] !== undefined;
+  const needs = [
+    ...['shard', 'queue', 'resume'].map((name) => [name, 'batch']),
+    ...['resume', 'overwrite'].map((name) => [name, 'output']),
+  ];
+  for (const [name, other] of needs) {
+    if (has(name) && !has(other)) throw usageError(`--${name} needs --${other}`);
+  }
+  if (has('resume') && has('overwrite')) throw usageError('give --resume or --overwrite, not both');
+  if (has('queue') && has('memory')) throw usageError('give --memory to each `hesse worker`');
+  if (has('json') && (options.format ?? 'json') !== 'json') {
+    throw usageError('give --json or --format, not both');
+  }
+  if (has('batch') && options.format === 'text') throw usageError('a batch has no text format');
+}
+
+/** Checks the options once, so that a slip is not reported on every line of a batch. */
+export function readJob(name: string, verb: Verb, options: Options): Job {
+  checkCombination(options);
+  const { digits = DEFAULT_DIGITS, seed = DEFAULT_SEED, timeout } = options;
+  const settings = {
+    digits: integer(1).read(digits, '--digits'),
+    seed: integer(0).read(seed, '--seed'),
+  };
+  bitsForDigits(settings.digits);
+  const given = Object.entries(verb.fields).filter(
+    ([key, { place }]) => !place.startsWith('argument') && options[key] !== undefined,
+  );
+  for (const [key, { read }] of given) {
+    if (!String(options[key]).startsWith('@')) read(options[key], `--${key}`);
+  }
+  const usual = options.json || options.batch !== undefined ? 'json' : 'text';
+  return {
+    verb: name,
+    settings,
+    defaults: Object.fromEntries(given.map(([key]) => [key, options[key]])),
+    format: oneOf(FORMAT_NAMES).read(options.format ?? usual, '--format'),
+    time: options.time === true,
+    timeout: timeout === undefined ? undefined : readSeconds(timeout, '--timeout'),
+  };
+}

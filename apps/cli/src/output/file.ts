@@ -1,0 +1,64 @@
+import { existsSync, ftruncateSync, openSync, statSync, writeSync } from 'node:fs';
+import { InputError, LimitError } from '@hesse/arith';
+import type { Options } from '../options.js';
+
+export interface Output {
+  write(text: string): void | Promise<void>;
+}
+
+export interface OutputFile {
+  readonly exists: boolean;
+  /** Starts the file afresh. */
+  create(): { write(text: string): void };
+  /** Goes on after the first `length` bytes, and drops the rest. */
+  continueAt(length: number): Output;
+}
+
+/** Runs an operation on an output file, and explains its failure. */
+export function writing<T>(path: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    if (!['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) {
+      throw new InputError('unwritable-file', `cannot write ${path}: ${message}`);
+    }
+    const advice = 'make room, and run again; a batch goes on with --resume';
+    throw new LimitError('disk-full', `there is no room left for ${path}: ${advice}`);
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  if (b === '-' || !existsSync(b)) return false;
+  const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
+  return first.dev === second.dev && first.ino === second.ino;
+}
+
+/** Checks, before any work is done, that the options allow the file to be written. */
+export function claimOutput(path: string, options: Options): OutputFile {
+  const exists = existsSync(path);
+  if (exists && isSameFile(path, options.batch ?? options.file ?? '-')) {
+    throw new InputError('output-exists', `${path} is the input; write to another file`);
+  }
+  if (exists && !options.overwrite && !options.resume) {
+    const resume = options.batch === undefined ? '' : ', or --resume to finish it';
+    throw new InputError('output-exists', `${path} exists: add --overwrite to replace it${resume}`);
+  }
+  const open = (flags: string, length?: number): { write(text: string): void } => {
+    const descriptor = writing(path, () => openSync(path, flags));
+    if (length !== undefined) writing(path, () => ftruncateSync(descriptor, length));
+    return {
+      write(text) {
+        const bytes = Buffer.from(text);
+        for (let done = 0; done < bytes.length;) {
+          done += writing(path, () => writeSync(descriptor, bytes, done));
+        }
+      },
+    };
+  };
+  return {
+    exists,
+    create: () => open(exists ? 'w' : 'wx'),
+    continueAt: (length) => open('a', length),
+  };
+}
