@@ -1,0 +1,228 @@
+import {
+  applyMatrix,
+  type Ball,
+  ballField,
+  ballToDoubles,
+  combineVectors,
+  excludesZero,
+  formatBall,
+  InputError,
+  invertMatrix,
+  clearDenominators,
+  mapMatrix,
+  type Matrix,
+  maxBitLength,
+  multiplyMatrices,
+  normalizeProjective,
+  type Rational,
+  rationals,
+  realBounds,
+  sign,
+  signChanges,
+  type Vector,
+} from '@hesse/arith';
+import {
+  alongLine,
+  type Form,
+  formatPolynomial,
+  type FormReading,
+  integralForm,
+  mapForm,
+  parsePolynomial,
+  type RationalInput,
+  readForm,
+  totalDegree,
+  transformForm,
+} from '@hesse/poly';
+import { type Chart, defaultChart, pointsOnLine, readChart } from './chart.js';
+import { type Point, specialPoints } from './special-points.js';
+import { type Drawing, type MarkKind, ticks, toSvg } from './svg.js';
+import { type Path, type Polyline, traceCurve } from './trace.js';
+import { fitWindow, fromSquare, readWindow, toSquare, type Window } from './window.js';
+
+/** A line to draw with the curve. Only those with real balls are drawn. */
+export interface PlottedLine {
+  /** The a, b, c of ax + by + cz = 0. */
+  readonly line: Vector<Ball>;
+  readonly contactPoints?: Matrix<Ball>;
+  readonly highlighted?: boolean;
+}
+
+export interface CurvePlotOptions {
+  /** xmin, xmax, ymin, ymax. The default shows every oval and singular point, and what is near them. */
+  readonly window?: readonly RationalInput[];
+  /** The linear form that is 1 in the picture, such as `x` or `x+y+z`. The default closes the ovals if it easily can. */
+  readonly chart?: string;
+  readonly lines?: readonly PlottedLine[];
+  /** A point inside the innermost of nested ovals. That oval is shaded. */
+  readonly innerPoint?: Vector<bigint> | null;
+  /** Whether to mark the real flexes. */
+  readonly flexes?: boolean;
+}
+
+const MAX_DEGREE = 4;
+
+/** An oval is marked when it is smaller than this, in a square of side 2. */
+const TINY = 0.012;
+
+const LEGEND: Readonly<Record<MarkKind, string>> = {
+  contact: 'dots: contacts',
+  flex: 'diamonds: flexes',
+  singular: 'discs: singular points',
+  'tiny-oval': 'dashed: an oval too small to see',
+};
+
+function readCurve(f: string | FormReading): FormReading {
+  const degree = typeof f === 'string' ? totalDegree(parsePolynomial(f).terms) : f.form.degree;
+  if (degree < 1 || degree > MAX_DEGREE)
+    throw new InputError(
+      'wrong-degree',
+      `expected a curve of degree 1 to ${MAX_DEGREE}, got degree ${degree}`,
+    );
+  return typeof f === 'string' ? readForm(f, { arity: 3, degree }) : f;
+}
+
+const isVisible = (point: readonly number[]): boolean => point.every((c) => Math.abs(c) <= 1);
+
+function mayBeVisible(points: Polyline): boolean {
+  return points
+    .slice(1)
+    .some((p, k) =>
+      p.every((c, axis) => Math.min(c, points[k][axis]) <= 1 && Math.max(c, points[k][axis]) >= -1),
+    );
+}
+
+/** The part of the line a·u + b·v + c = 0 that crosses the square, if any. */
+function acrossSquare([a, b, c]: readonly number[]): Polyline | undefined {
+  if (Math.abs(c) > Math.abs(a) + Math.abs(b)) return undefined;
+  return [-1, 1].map((end) =>
+    Math.abs(b) >= Math.abs(a) ? [end, -(c + a * end) / b] : [-(c + b * end) / a, end],
+  );
+}
+
+function tinyOvals(paths: readonly Path[]): (readonly number[])[] {
+  const isTiny = ({ points, closed }: Path): boolean =>
+    closed && points.every(([u, v]) => Math.hypot(u - points[0][0], v - points[0][1]) < TINY);
+  return paths.filter(isTiny).map(({ points }) => points[0]);
+}
+
+/** A point is in the oval of e when f(point + s·e), whose roots are all real, has them all of one sign. */
+function isInnermost(f: Form<bigint>, e: Vector<bigint>, point: Vector<bigint>): boolean {
+  return signChanges(alongLine(f, point, e).map(sign)) % f.degree === 0;
+}
+
+/** Where the axes have no ticks, the caption gives the window. */
+function describeWindow(window: Window, { axes }: Chart): string[] {
+  const show = (q: Rational, digits: number): string =>
+    formatBall(ballField(256).fromRational(q), digits);
+  return axes.flatMap((name, k) =>
+    ticks(window, k).length > 0
+      ? []
+      : [`${name} = ${show(window.centre[k], 30)} ± ${show(window.half[k], 2)}`],
+  );
+}
+
+function drawCurve(curve: string | FormReading, options: CurvePlotOptions): Drawing {
+  const reading = readCurve(curve);
+  const { form, polynomial } = reading;
+  const chart =
+    options.chart === undefined
+      ? defaultChart(reading, options.innerPoint)
+      : readChart(polynomial.variables, options.chart);
+  const inChart = integralForm(transformForm(rationals, form, chart.fromChart)).form;
+  const field = ballField(4 * maxBitLength(inChart.coefficients) + 96);
+  const { reduced, singular, flexes, extremes, feet } = specialPoints(inChart, field.precision);
+
+  const isReal = (balls: Vector<Ball>): boolean => balls.every(({ real }) => real);
+  const lines = (options.lines ?? [])
+    .map((entry, index) => ({ ...entry, index }))
+    .filter(({ line }) => isReal(line));
+  const contacts = lines.flatMap(({ contactPoints = [] }) =>
+    contactPoints.filter(isReal).flatMap((point): Point[] => {
+      const [X, Y, Z] = applyMatrix(field, mapMatrix(chart.toChart, field.fromRational), point);
+      return excludesZero(Z) ? [[X, Y].map((c) => realBounds(field.div(c, Z)).lower)] : [];
+    }),
+  );
+  const meetsInfinity = pointsOnLine(inChart, [0n, 0n, 1n]) > 0;
+  const shownFlexes = options.flexes ? flexes : [];
+  const window = options.window
+    ? readWindow(options.window)
+    : fitWindow([...extremes, ...singular], [...contacts, ...shownFlexes, ...feet], meetsInfinity);
+
+  const toUser = multiplyMatrices(rationals, chart.fromChart, fromSquare(window));
+  const inSquare = integralForm(
+    transformForm(rationals, mapForm(reduced, rationals.fromInteger), fromSquare(window)),
+  ).form;
+  const { paths, cells } = traceCurve(inSquare);
+  const inner =
+    options.innerPoint &&
+    clearDenominators(
+      applyMatrix(
+        rationals,
+        invertMatrix(rationals, toUser),
+        options.innerPoint.map(rationals.fromInteger),
+      ),
+    ).numerators;
+  const drawnLines = lines.flatMap(({ line, index, highlighted = false }) => {
+    const coefficients = normalizeProjective(
+      field,
+      combineVectors(field, line, mapMatrix(toUser, field.fromRational)),
+    );
+    const ends = acrossSquare(coefficients.map((c) => ballToDoubles(c).re));
+    return ends ? [{ index, highlighted, ends }] : [];
+  });
+  const place = (points: readonly Point[]): number[][] =>
+    points.map((point) => toSquare(window, point));
+  const found: Readonly<Record<MarkKind, Polyline>> = {
+    contact: place(contacts),
+    flex: place(shownFlexes),
+    singular: place(singular),
+    'tiny-oval': tinyOvals(paths),
+  };
+  const marks = (Object.keys(found) as MarkKind[]).flatMap((kind) =>
+    found[kind].filter(isVisible).map((at) => ({ kind, at })),
+  );
+
+  const legend = [
+    ...(lines.length > 0 ? [`${drawnLines.length} of ${lines.length} real lines in view`] : []),
+    ...new Set(marks.map(({ kind }) => LEGEND[kind])),
+  ];
+  const isEmpty = !meetsInfinity && extremes.length + singular.length === 0;
+  const isPartial = !place([...extremes, ...singular, ...feet]).every(isVisible);
+  const isBlank = marks.length === 0 && !paths.some(({ points }) => mayBeVisible(points));
+  return {
+    title: `${formatPolynomial(polynomial)} = 0`,
+    axes: chart.axes,
+    window,
+    caption: [
+      [`Chart ${chart.equation}`, ...legend].join('; '),
+      ...describeWindow(window, chart),
+      ...(isPartial ? ['The curve has further features outside this window.'] : []),
+    ],
+    notice: isEmpty
+      ? 'The curve has no real points.'
+      : isBlank
+        ? 'No point of the curve is in this window.'
+        : undefined,
+    shaded: inner
+      ? cells
+          .filter(({ sample }) => isInnermost(inSquare, inner, sample))
+          .map(({ outline }) => outline)
+      : [],
+    lines: drawnLines,
+    paths,
+    marks,
+  };
+}
+
+/**
+ * An SVG picture of a real plane curve of degree at most 4. The curve is sampled between its exact
+ * critical values, so no oval is lost; one that is too small to see is marked.
+ *
+ * @throws InputError `bad-window`, `bad-chart`, and the errors of `readForm`.
+ * @example
+ * plotCurve('y^2 = x^3 - x').match(/class="curve"/g).length; // 2
+ */
+export function plotCurve(curve: string | FormReading, options: CurvePlotOptions = {}): string {
+  return toSvg(drawCurve(curve, options));
+}

@@ -1,0 +1,91 @@
+import { range } from '@hesse/arith';
+import { readForm } from '@hesse/poly';
+import { expect, test } from 'vitest';
+import { intersectionScene, lineScene, sceneToHtml, sceneToObj } from '../../src/index.js';
+
+const quadric = (text: string) => readForm(text, { arity: 4, degree: 2 }).form;
+const triples = (values: readonly number[]) =>
+  range(values.length / 3).map((k) => values.slice(3 * k, 3 * k + 3));
+
+test('the mesh of a sphere is closed, oriented, of Euler characteristic 2, and on the sphere', () => {
+  const [{ mesh }] = intersectionScene([quadric('x^2+y^2+z^2=1')], () => [], { radius: 2 }).parts;
+  const [vertices, faces] = [triples(mesh.positions), triples(mesh.triangles)];
+  const edges = new Set(faces.flatMap((face) => face.map((a, k) => `${a} ${face[(k + 1) % 3]}`)));
+  expect(edges.size).toBe(3 * faces.length);
+  expect([...edges].every((edge) => edges.has(edge.split(' ').reverse().join(' ')))).toBe(true);
+  expect(vertices.length - edges.size / 2 + faces.length).toBe(2);
+  expect(Math.max(...vertices.map((p) => Math.abs(Math.hypot(...p) - 1)))).toBeLessThan(1e-3);
+});
+
+test('the view fits a closed curve, and cuts an open one at its ball', () => {
+  const square = [
+    [11, 0, 0],
+    [10, 1, 0],
+    [9, 0, 0],
+    [10, -1, 0],
+    [11, 0, 0],
+  ];
+  const fitted = intersectionScene([], ({ max }) =>
+    max[0] > 11 ? [{ closed: true, points: square }] : [],
+  );
+  expect([fitted.centre, fitted.parts[0].points]).toEqual([[10, 0, 0], square]);
+  const cut = intersectionScene(
+    [],
+    () => [
+      {
+        closed: false,
+        points: [
+          [-9, 0, 0],
+          [0, 0, 0],
+          [9, 0, 0],
+        ],
+      },
+    ],
+    { radius: 3 },
+  );
+  expect(cut.parts[0].points.map(([x]) => x)).toEqual([-3, 0, 3]);
+});
+
+test('lines at infinity are brought into view, with the surface on which they lie', () => {
+  const lines = [
+    [
+      [1, 0, 0, 0],
+      [0, 0, 1, 0],
+    ],
+    [
+      [0, 1, 0, 0],
+      [0, 0, 0, 1],
+    ],
+    [
+      [1, 0, 0, 0],
+      [0, 0, 0, 1],
+    ],
+  ].map((points) => ({ points }));
+  const {
+    title,
+    radius,
+    parts: [surface, ...drawn],
+  } = lineScene(lines, quadric('xy-zw'));
+  expect([drawn.length, title]).toEqual([3, 'Lines in space, in another chart than w = 1']);
+  for (const {
+    points: [p, q],
+  } of drawn) {
+    const distances = triples(surface.mesh.positions).map((v) =>
+      Math.hypot(...v.map((c, k) => c - (p[k] + q[k]) / 2)),
+    );
+    expect(distances.reduce((a, b) => Math.min(a, b))).toBeLessThan(radius / 20);
+  }
+});
+
+test('files refer only to their own vertices, and a title stays text', () => {
+  const title = '</p><script>x</script>\nv 1 2 3\\';
+  const scene = intersectionScene(
+    [quadric('xy=z')],
+    () => [{ closed: false, points: [[0, 0, 0]] }],
+    { title, radius: 1 },
+  );
+  const obj = sceneToObj(scene).split('\n');
+  expect(obj.slice(0, 2)).toEqual(['# </p><script>x</script> v 1 2 3 ', 'o surface-1']);
+  expect(obj.at(-2)).toBe(`p ${obj.filter((line) => line.startsWith('v ')).length}`);
+  expect(sceneToHtml(scene)).not.toContain('<script>x');
+});
