@@ -3,6 +3,9 @@ import { readForm } from '@hesse/poly';
 import { expect, test } from 'vitest';
 import { intersectionScene, lineScene, sceneToHtml, sceneToObj } from '../../src/index.js';
 
+/** When a ball of radius 2 is 500 pixels wide. */
+const QUARTER_PIXEL = 4 / 500 / 4;
+
 const quadric = (text: string) => readForm(text, { arity: 4, degree: 2 }).form;
 const triples = (values: readonly number[]) =>
   range(values.length / 3).map((k) => values.slice(3 * k, 3 * k + 3));
@@ -14,7 +17,7 @@ test('the mesh of a sphere is closed, oriented, of Euler characteristic 2, and o
   expect(edges.size).toBe(3 * faces.length);
   expect([...edges].every((edge) => edges.has(edge.split(' ').reverse().join(' ')))).toBe(true);
   expect(vertices.length - edges.size / 2 + faces.length).toBe(2);
-  expect(Math.max(...vertices.map((p) => Math.abs(Math.hypot(...p) - 1)))).toBeLessThan(1e-3);
+  expect(Math.max(...vertices.map((p) => Math.abs(Math.hypot(...p) - 1)))).toBeLessThan(QUARTER_PIXEL);
 });
 
 test('the view fits a closed curve, and cuts an open one at its ball', () => {
