@@ -69,6 +69,7 @@ const scripts = {
     install();
     run('eslint', ['--config', 'tools/config/eslint.js', '--max-warnings=0', '.']);
     run('tsc', ['--project', 'tsconfig.json']);
+    run('pnpm', ['--filter=hesse-docs', 'check']);
     run('prettier', ['--check', '.']);
     run('depcruise', ['--config', 'tools/config/dependency-cruiser.js', 'packages', 'apps']);
   },
@@ -76,6 +77,18 @@ const scripts = {
     install();
     build('hesse-tools');
     run(process.execPath, [join(root, 'tools/dist/bench.js'), ...args]);
+  },
+  site() {
+    install();
+    run('turbo', ['run', 'site']);
+  },
+  serve(args) {
+    scripts.site();
+    run('pnpm', ['--filter=hesse-docs', 'serve', ...args]);
+  },
+  'test:browser'() {
+    scripts.site();
+    run('pnpm', ['--filter=hesse-docs', 'test:browser']);
   },
   prepare() {
     // pnpm runs `prepare` at the end of the installation that this script starts.

@@ -1,5 +1,6 @@
-// The libraries are bundled from source. Each verb is a bundle of its own, so that a run loads only
-// the code that it uses; shared chunks would hold whatever any verb takes from the same package.
+// The libraries are bundled from source. Each verb, and the drawing of pictures, is a bundle of its
+// own, so that a run loads only the code that it uses; shared chunks would hold whatever any verb
+// takes from the same package.
 import { readFileSync } from 'node:fs';
 import { URL } from 'node:url';
 
@@ -24,6 +25,10 @@ const verbsStayApart = {
         ? { path: `./verb-${bundleName(path)}`, external: true }
         : undefined,
     );
+    build.onResolve({ filter: /^\.\/draw\.js$/ }, () => ({
+      path: './verb-draw.js',
+      external: true,
+    }));
   },
 };
 
@@ -41,9 +46,12 @@ export default [
   },
   {
     ...common,
-    entry: Object.fromEntries(
-      verbs.map((path) => [`verb-${bundleName(path)}`, `src/verbs/${path}.ts`]),
-    ),
+    entry: {
+      'verb-draw': 'src/output/draw.ts',
+      ...Object.fromEntries(
+        verbs.map((path) => [`verb-${bundleName(path)}`, `src/verbs/${path}.ts`]),
+      ),
+    },
     splitting: false,
   },
 ];

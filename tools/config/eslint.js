@@ -1,18 +1,26 @@
 import { join } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.turbo/', 'docs/api/'] },
+  { ignores: ['**/dist/', '**/.turbo/'] },
   js.configs.recommended,
   typescript.configs.strict,
+  vue.configs['flat/essential'],
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    // The type checker knows the names of the browser.
+    rules: { 'no-undef': 'off', 'vue/no-v-html': 'error' },
+  },
   {
     files: ['**/src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: {
       parserOptions: {
-        project: 'tsconfig.json',
+        project: ['tsconfig.json', 'apps/site/tsconfig.json'],
         tsconfigRootDir: join(import.meta.dirname, '../..'),
       },
     },

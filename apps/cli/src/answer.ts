@@ -35,12 +35,18 @@ export function answerCase(verb: Verb, job: Job, input: RawInput): Answer {
 }
 
 /** The whole output of a single run. */
-export async function printAnswer(verb: Verb, job: Job, input: RawInput): Promise<string> {
+export async function printAnswer(
+  verb: Verb,
+  job: Job,
+  input: RawInput,
+  plot?: (answer: Answer) => void,
+): Promise<string> {
   const format = job.format === 'text' ? undefined : await loadFormat(verb, job);
   return withinTime(job.timeout, () => {
     const start = performance.now();
     const answer = answerCase(verb, job, input);
     const ms = job.time ? elapsed(start) : undefined;
+    plot?.(answer);
     const lines = format
       ? format.single(answer, ms)
       : [...answer.view(), ...(ms === undefined ? [] : [`Time: ${ms} ms.`])];

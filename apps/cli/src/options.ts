@@ -2,11 +2,13 @@
 import { availableParallelism } from 'node:os';
 import { bitsForDigits, DEFAULT_DIGITS, DEFAULT_SEED, InputError } from '@hesse/arith';
 import { integer, mismatch, oneOf } from './declaration/field.js';
+import type { Viewport } from './declaration/picture.js';
 import type { RawInput, Settings, Verb } from './declaration/verb.js';
 import { FORMAT_NAMES, type FormatName } from './output/formats/format.js';
 
 /** The shared options as typed, beside those of the verb. */
-export interface Options extends RawInput {
+export interface Options extends RawInput, Viewport {
+  readonly plot?: string;
   readonly file?: string;
   readonly batch?: string;
   readonly column?: string;
@@ -47,7 +49,7 @@ export const SHARED_OPTIONS: Record<string, readonly (readonly [string, string])
     ['--time', 'add the milliseconds spent on each case'],
     ['--timeout <SECONDS>', 'give up on a case after so long'],
     ['--output <FILE>', 'write to a new file'],
-    ['--overwrite', 'let --output replace a file'],
+    ['--overwrite', 'let --output or --plot replace a file'],
     ['--schema', 'print the JSON Schemas of the input and the result'],
   ],
   'Many cases:': [
@@ -88,11 +90,14 @@ function checkCombination(options: Options): void {
   const has = (name: string): boolean => options[name] !== undefined;
   const needs = [
     ...['shard', 'queue', 'resume'].map((name) => [name, 'batch']),
-    ...['resume', 'overwrite'].map((name) => [name, 'output']),
+    ...['resume', ...(has('plot') ? [] : ['overwrite'])].map((name) => [name, 'output']),
+    ...['window', 'chart'].map((name) => [name, 'plot']),
   ];
   for (const [name, other] of needs) {
     if (has(name) && !has(other)) throw usageError(`--${name} needs --${other}`);
   }
+  if (has('plot') && (has('batch') || has('memory')))
+    throw usageError('--plot draws a single case, without --batch or --memory');
   if (has('resume') && has('overwrite')) throw usageError('give --resume or --overwrite, not both');
   if (has('queue') && has('memory')) throw usageError('give --memory to each `hesse worker`');
   if (has('json') && (options.format ?? 'json') !== 'json') {

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { PICTURE_OPTIONS } from './declaration/picture.js';
 import type { Verb } from './declaration/verb.js';
 import { positionalFields } from './input/arguments.js';
 import { listExamples } from './input/named.js';
@@ -38,6 +39,8 @@ function describeVerb(command: Command, name: string, verb: Verb): Command {
     if (place === 'option') command.option(`${flag} <${placeholder}>`, description);
     if (place === 'switch') command.option(flag, description);
   }
+  for (const [flags, description] of verb.draws ? PICTURE_OPTIONS[verb.draws] : [])
+    command.option(flags, description);
   for (const [heading, options] of Object.entries(SHARED_OPTIONS)) {
     command.optionsGroup(heading);
     for (const [flags, description] of options) command.option(flags, description);

@@ -50,10 +50,17 @@ export async function runVerb(
     options.output === undefined
       ? undefined
       : (await import('./output/file.js')).claimOutput(options.output, options);
+  const plot =
+    options.plot === undefined
+      ? undefined
+      : await (await import('./output/plot.js')).preparePlot(options.plot, verb, options);
   const input = await readInput(job, verb, texts, options);
-  const text = isGuarded(options)
-    ? await (await import('./batch/threads.js')).answerInThread(job, input, readMegabytes(options))
-    : await printAnswer(verb, job, input);
+  const text =
+    isGuarded(options) && !plot
+      ? await (
+          await import('./batch/threads.js')
+        ).answerInThread(job, input, readMegabytes(options))
+      : await printAnswer(verb, job, input, plot);
   const coloured = job.format === 'text' && hasColour(process.stdout);
   if (file) file.create().write(text);
   else process.stdout.write(coloured ? highlight(text) : text);

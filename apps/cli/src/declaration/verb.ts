@@ -1,5 +1,6 @@
-import { InputError } from '@hesse/arith';
+import { ensure, InputError } from '@hesse/arith';
 import type { Field } from './field.js';
+import type { Picture, PlanePicture, SpacePicture } from './picture.js';
 import type { Encoder, JsonSchema, Shape } from './shape.js';
 
 /** The options that every verb shares. */
@@ -23,11 +24,15 @@ interface Declaration<Input, Printed, Result extends Printed> {
   readonly result: Shape<Printed>;
   /** The lines that a person reads: a short summary first. */
   readonly view: (result: NoInfer<Result>, settings: Settings, input: Input) => readonly string[];
+  /** What `--plot` draws, if anything: one of these two. */
+  readonly plane?: (result: NoInfer<Result>, input: Input) => PlanePicture;
+  readonly space?: (result: NoInfer<Result>, input: Input) => SpacePicture;
 }
 
 export interface Answer {
   encode<Out>(encoder: Encoder<Out>): Out;
   view(): readonly string[];
+  picture(): Picture;
 }
 
 export interface Verb {
@@ -35,19 +40,21 @@ export interface Verb {
   readonly example: readonly string[];
   readonly fields: Readonly<Record<string, Field<unknown>>>;
   readonly resultSchema: JsonSchema;
+  readonly draws: 'plane' | 'space' | undefined;
   answer(input: RawInput, settings: Settings): Answer;
 }
 
 export function defineVerb<Input, Printed, Result extends Printed>(
   declaration: Declaration<Input, Printed, Result>,
 ): Verb {
-  const { summary, example, run, result: shape, view } = declaration;
+  const { summary, example, run, result: shape, view, plane, space } = declaration;
   const fields: Verb['fields'] = declaration.input;
   return {
     summary,
     example,
     fields,
     resultSchema: shape.schema,
+    draws: plane ? 'plane' : space && 'space',
     answer(raw, settings) {
       const entries = Object.entries(fields).map(([name, field]) => {
         const value = raw[name] ?? undefined;
@@ -60,6 +67,11 @@ export function defineVerb<Input, Printed, Result extends Printed>(
       return {
         encode: (encoder) => shape.encode(result, encoder),
         view: () => view(result, settings, input),
+        picture() {
+          const picture = (plane ?? space)?.(result, input);
+          ensure(picture !== undefined, 'only a verb that draws is asked to');
+          return picture;
+        },
       };
     },
   };

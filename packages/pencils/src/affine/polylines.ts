@@ -122,7 +122,7 @@ function trace(
  * polylines(intersectQuadrics('x^2+y^2=1', 'x^2+z^2=4'), { box: 3 }).map(({ closed }) => closed); // [true, true]
  */
 export function polylines(
-  { input, components }: Intersection,
+  { input, components }: Pick<Intersection, 'input' | 'components'>,
   options: PolylineOptions = {},
 ): Polyline[] {
   const { box, tolerance } = readOptions(options);

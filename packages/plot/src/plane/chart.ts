@@ -34,8 +34,8 @@ export interface Chart {
   readonly fromChart: Matrix<Rational>;
   /** The names of the horizontal and the vertical axis. */
   readonly axes: readonly string[];
-  /** The equation of the chart, such as `z = 1`. */
-  readonly equation: string;
+  /** The linear form that is 1 in the chart. */
+  readonly form: string;
 }
 
 /** The chart in which a linear form is 1. Its axes are the variables other than the last one of the form. */
@@ -46,7 +46,7 @@ function chartOf(variables: readonly string[], line: Vector<Rational>): Chart {
     toChart,
     fromChart: invertMatrix(rationals, toChart),
     axes: variables.toSpliced(replaced, 1),
-    equation: `${formatPolynomial(formToPolynomial(linearForm(line), variables), { spaced: true })} = 1`,
+    form: formatPolynomial(formToPolynomial(linearForm(line), variables), { spaced: true }),
   };
 }
 

@@ -193,9 +193,10 @@ function drawCurve(curve: string | FormReading, options: CurvePlotOptions): Draw
   return {
     title: `${formatPolynomial(polynomial)} = 0`,
     axes: chart.axes,
+    chart: chart.form,
     window,
     caption: [
-      [`Chart ${chart.equation}`, ...legend].join('; '),
+      [`Chart ${chart.form} = 1`, ...legend].join('; '),
       ...describeWindow(window, chart),
       ...(isPartial ? ['The curve has further features outside this window.'] : []),
     ],

@@ -1,7 +1,7 @@
-import { rationalToNumber } from '@hesse/arith';
+import { formatRational, rationalToNumber } from '@hesse/arith';
 import { escapeMarkup } from '../markup.js';
 import type { Path, Polyline } from './trace.js';
-import type { Window } from './window.js';
+import { type Window, windowBounds } from './window.js';
 
 export type MarkKind = 'contact' | 'flex' | 'singular' | 'tiny-oval';
 
@@ -9,6 +9,8 @@ export type MarkKind = 'contact' | 'flex' | 'singular' | 'tiny-oval';
 export interface Drawing {
   readonly title: string;
   readonly axes: readonly string[];
+  /** The linear form that is 1 in the picture. */
+  readonly chart: string;
   readonly window: Window;
   readonly caption: readonly string[];
   /** What is written in the middle of an empty picture. */
@@ -101,9 +103,9 @@ function frame({ window, axes, caption, notice }: Drawing): string[] {
   ];
 }
 
-/** A standalone SVG document. Each kind of element has a class, by which a page can restyle it. */
+/** A standalone SVG document. Each kind of element has a class, by which a page can restyle it, and the root records the chart and the window. */
 export function toSvg(drawing: Drawing): string {
-  const { title, shaded, lines, paths, marks, caption } = drawing;
+  const { title, shaded, lines, paths, marks, caption, chart, window } = drawing;
   const [width, height] = [LEFT + SIDE + 24, TOP + SIDE + 32 + caption.length * LINE_HEIGHT];
   const content = [
     ...(shaded.length > 0
@@ -126,7 +128,7 @@ export function toSvg(drawing: Drawing): string {
     ...marks.map(({ kind, at }) => MARKS[kind](pixel(at)[0], pixel(at)[1])),
   ];
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="img" font-family="serif" font-size="13">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="img" data-chart="${escapeMarkup(chart)}" data-window="${windowBounds(window).map(formatRational).join()}" font-family="serif" font-size="13">`,
     `<title>${escapeMarkup(title)}</title>`,
     `<rect class="paper" width="${width}" height="${height}" fill="#fff"/>`,
     // An inner viewport clips its content, with no identifier that could clash in a page.

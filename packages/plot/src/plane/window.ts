@@ -37,6 +37,11 @@ export function readWindow(bounds: readonly RationalInput[]): Window {
   return between([left, bottom], [right, top]);
 }
 
+/** The xmin, xmax, ymin, ymax of a window. */
+export function windowBounds({ centre, half }: Window): Rational[] {
+  return centre.flatMap((c, k) => [sub(c, half[k]), add(c, half[k])]);
+}
+
 function between(low: Point, high: Point): Window {
   return {
     centre: low.map((c, k) => mul(add(c, high[k]), HALF)),

@@ -54,12 +54,15 @@ function asFunction(f: Form<Rational>): (point: Point3) => number {
     ),
     factors: exponents.flatMap((exponent, variable) => Array<number>(exponent).fill(variable)),
   }));
-  return (point) =>
-    terms.reduce(
-      (total, { coefficient, factors }) =>
-        total + factors.reduce((value, k) => value * point[k], coefficient),
-      0,
-    );
+  return (point) => {
+    let total = 0;
+    for (const { coefficient, factors } of terms) {
+      let term = coefficient;
+      for (const k of factors) term *= point[k];
+      total += term;
+    }
+    return total;
+  };
 }
 
 function surfacePart(
@@ -116,10 +119,12 @@ function clipPolyline(points: readonly Point3[], centre: Point3, radius: number)
   return runs;
 }
 
+type Corner = readonly [number, number, number];
+
 /** Gives the polylines of a curve inside the box from `min` to `max`; a closed one repeats its first point. */
 export type CurveSource = (box: {
-  readonly min: Point3;
-  readonly max: Point3;
+  readonly min: Corner;
+  readonly max: Corner;
 }) => readonly { readonly points: readonly Point3[]; readonly closed: boolean }[];
 
 /** Boxes about the origin in which the curve is looked for, until one holds some of it whole. */
@@ -169,14 +174,16 @@ export function intersectionScene(
     options.radius === undefined
       ? fitCurves(source)
       : { centre: [0, 0, 0], radius: checkedRadius(options.radius) };
-  const curves = source({
-    min: centre.map((c) => c - radius),
-    max: centre.map((c) => c + radius),
-  }).flatMap(({ points }) => clipPolyline(points, centre, radius));
+  const corner = (step: number): Corner => [centre[0] + step, centre[1] + step, centre[2] + step];
+  const curves = source({ min: corner(-radius), max: corner(radius) }).flatMap(({ points }) =>
+    clipPolyline(points, centre, radius),
+  );
   const parts = [
     ...surfaces
       .map(asFunction)
-      .map((f, k) => surfacePart((point) => f([...point, 1]), k, centre, radius)),
+      .map((f, k) =>
+        surfacePart((point) => f([point[0], point[1], point[2], 1]), k, centre, radius),
+      ),
     ...curves.map((points, k) => curvePart(`curve-${k + 1}`, points, 1, radius)),
   ];
   return { title: options.title ?? 'Surfaces and their intersection', centre, radius, parts };

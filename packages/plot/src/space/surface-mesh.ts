@@ -28,12 +28,16 @@ const OFFSET = [0.0113, 0.0071, 0.0157];
 
 /** The surface f = 0 inside a ball, by marching tetrahedra. A sheet on which f keeps its sign is missed. */
 export function surfaceMesh(f: (point: Point3) => number, centre: Point3, radius: number): Mesh {
-  const value = (p: Point3): number => f(add(centre, times(radius, p)));
+  const value = (p: Point3): number =>
+    f([centre[0] + radius * p[0], centre[1] + radius * p[1], centre[2] + radius * p[2]]);
   const side = CELLS + 1;
-  const node = (index: number): number[] =>
-    [index % side, Math.floor(index / side) % side, Math.floor(index / side ** 2)].map(
-      (i, k) => 1.03 * ((2 * i) / CELLS - 1) + OFFSET[k],
-    );
+  const place = (step: number, axis: number): number =>
+    1.03 * ((2 * (Math.floor(step) % side)) / CELLS - 1) + OFFSET[axis];
+  const node = (index: number): number[] => [
+    place(index, 0),
+    place(index / side, 1),
+    place(index / side ** 2, 2),
+  ];
   const values = Float64Array.from({ length: side ** 3 }, (_, index) => value(node(index)));
   const vertices: Point3[] = [];
   const [onEdge, onRim] = [new Map<number, number>(), new Map<number, number>()];
@@ -92,7 +96,7 @@ export function surfaceMesh(f: (point: Point3) => number, centre: Point3, radius
   }
 
   const used = [...new Set(triangles)];
-  const places = new Map(used.map((vertex, place) => [vertex, place]));
+  const places = new Map(used.map((vertex, k) => [vertex, k]));
   const normal = (p: Point3): number[] =>
     unit(p.map((c, k) => value(p.with(k, c + 1e-4)) - value(p.with(k, c - 1e-4))));
   return {

@@ -17,7 +17,9 @@ test('the mesh of a sphere is closed, oriented, of Euler characteristic 2, and o
   expect(edges.size).toBe(3 * faces.length);
   expect([...edges].every((edge) => edges.has(edge.split(' ').reverse().join(' ')))).toBe(true);
   expect(vertices.length - edges.size / 2 + faces.length).toBe(2);
-  expect(Math.max(...vertices.map((p) => Math.abs(Math.hypot(...p) - 1)))).toBeLessThan(QUARTER_PIXEL);
+  expect(Math.max(...vertices.map((p) => Math.abs(Math.hypot(...p) - 1)))).toBeLessThan(
+    QUARTER_PIXEL,
+  );
 });
 
 test('the view fits a closed curve, and cuts an open one at its ball', () => {

@@ -173,4 +173,9 @@ export default defineVerb({
       ),
     ]),
   ],
+  space: (result) => ({
+    title: result.summary.replace(/\.$/, ''),
+    surfaces: [result.input.s.form, result.input.t.form],
+    curve: (bounds) => polylines(result, { box: bounds }),
+  }),
 });

@@ -88,4 +88,5 @@ export default defineVerb({
         : []),
     ];
   },
+  plane: ({ input, bitangents: lines }) => ({ curve: input, lines }),
 });

@@ -159,4 +159,5 @@ export default defineVerb({
       ...(shown.every((place) => representations[place].exact?.octad) ? [] : [CORRECT_DIGITS]),
     ];
   },
+  plane: ({ input, bitangents }) => ({ curve: input, lines: bitangents.map((line) => ({ line })) }),
 });

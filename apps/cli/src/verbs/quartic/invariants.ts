@@ -83,4 +83,5 @@ export default defineVerb({
       ),
     ];
   },
+  plane: ({ input }) => ({ curve: input, flexes: true }),
 });

@@ -23,4 +23,5 @@ export default defineVerb({
       'The curve has two nested ovals. Inside the inner one, each of 8 real matrices M is definite.';
     return [...showNormalForms(result, summary, shown, digits), ...exact.showMore(shown.length, 8)];
   },
+  plane: ({ input, point }) => ({ curve: input, innerPoint: point }),
 });

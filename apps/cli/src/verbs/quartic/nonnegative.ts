@@ -36,4 +36,5 @@ export default defineVerb({
     ),
   }),
   view: (result) => [...showReading('f', result.input), ...verdict(result)],
+  plane: ({ input }) => ({ curve: input }),
 });

@@ -97,4 +97,11 @@ export default defineVerb({
       ...(result.exactBitangents.includes(null) ? [CORRECT_DIGITS] : []),
     ];
   },
+  plane({ input, bitangents, representations }, { index }) {
+    const complex = index === undefined ? [] : representations[index - 1].pairs.flat();
+    return {
+      curve: input,
+      lines: bitangents.map((line, k) => ({ line, highlighted: complex.includes(k) })),
+    };
+  },
 });

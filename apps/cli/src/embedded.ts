@@ -1,0 +1,8 @@
+// The command line without a process, for the playground. Nothing here imports from Node.
+export type { Viewport } from './declaration/picture.js';
+export type { RawInput, Verb } from './declaration/verb.js';
+export { EXAMPLES } from './input/examples.js';
+export { draw } from './output/draw.js';
+export { describeFailure, type Failure } from './output/failure.js';
+export { latexFormat } from './output/formats/latex.js';
+export { jsonEncoder } from './output/json.js';

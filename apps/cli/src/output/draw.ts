@@ -1,0 +1,37 @@
+import { rationalToNumber } from '@hesse/arith';
+import {
+  intersectionScene,
+  lineScene,
+  plotCurve,
+  type Scene,
+  sceneToHtml,
+  sceneToObj,
+} from '@hesse/plot';
+import { readRational } from '@hesse/poly';
+import type { Picture, Viewport } from '../declaration/picture.js';
+import { splitItems } from '../input/items.js';
+
+/** The SVG of a picture in the plane, or the scene of one in space. */
+export function draw(picture: Picture, { window, chart }: Viewport): string | Scene {
+  if (!('title' in picture)) {
+    return plotCurve(picture.curve, {
+      ...picture,
+      chart,
+      window: window === undefined ? undefined : splitItems(window),
+    });
+  }
+  const options = {
+    title: picture.title,
+    radius: window === undefined ? undefined : rationalToNumber(readRational(window)),
+  };
+  return 'lines' in picture
+    ? lineScene(picture.lines, picture.surface, options)
+    : intersectionScene(picture.surfaces, picture.curve, options);
+}
+
+/** The text of the file with this ending. */
+export function drawFile(picture: Picture, viewport: Viewport, ending: string): string {
+  const drawing = draw(picture, viewport);
+  if (typeof drawing === 'string') return drawing;
+  return ending === '.obj' ? sceneToObj(drawing) : sceneToHtml(drawing);
+}

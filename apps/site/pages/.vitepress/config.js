@@ -1,0 +1,64 @@
+// This folder is copied to dist/pages, from where the paths below are taken.
+import { readdirSync, readFileSync } from 'node:fs';
+import { URL } from 'node:url';
+
+const page = (path) => new URL(`../${path}`, import.meta.url);
+
+/** A page is listed under its own title. */
+const section = (text, paths) => ({
+  text,
+  items: paths.map((path) => ({
+    text: /^# (.*)/m.exec(readFileSync(page(`${path}.md`), 'utf8'))[1],
+    link: `/${path}`,
+  })),
+});
+
+const packages = readdirSync(page('api'))
+  .filter((name) => name !== 'index.md')
+  .map((name) => name.replace(/\.md$/, ''));
+
+export default {
+  title: 'Hesse',
+  description: 'Classical algebraic geometry, exact or certified',
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  markdown: { math: true, attrs: { disable: true } },
+  themeConfig: {
+    search: { provider: 'local' },
+    nav: [
+      { text: 'Guides', link: '/bitangents' },
+      { text: 'Playground', link: '/playground/quartic', activeMatch: '/playground/' },
+      { text: 'Commands', link: '/commands' },
+      { text: 'Library', link: '/api/', activeMatch: '/api/' },
+    ],
+    sidebar: [
+      section(
+        'Playground',
+        ['quartic', 'quadrics'].map((name) => `playground/${name}`),
+      ),
+      section('Guides', [
+        'bitangents',
+        'representations',
+        'spectrahedron',
+        'invariants',
+        'octads',
+        'pencils',
+        'elimination',
+        'factoring',
+      ]),
+      section('Reference', ['commands']),
+      {
+        text: 'Library',
+        collapsed: true,
+        items: packages.map((name) => ({ text: `@hesse/${name}`, link: `/api/${name}` })),
+      },
+      section('Project', ['architecture', 'contributing']),
+    ],
+  },
+  vite: {
+    resolve: { conditions: ['hesse-source'] },
+    ssr: { noExternal: [/^@hesse\//], resolve: { conditions: ['hesse-source'] } },
+    esbuild: { target: 'es2022' },
+    build: { target: 'es2022', chunkSizeWarningLimit: 2000 },
+    worker: { format: 'es' },
+  },
+};

@@ -1,0 +1,56 @@
+import { onBeforeUnmount, onMounted, type Ref, ref, type ShallowRef, shallowRef, watch } from 'vue';
+import type { Reply, Request } from './protocol.js';
+
+export interface LiveAnswer {
+  /** The last reply. After a typing error it keeps the last good output beside the error. */
+  readonly reply: ShallowRef<Reply>;
+  readonly busy: Ref<boolean>;
+  readonly cancel: () => void;
+}
+
+/** A job that has run this long is dropped for a newer one. Shorter ones finish, so that dragging is smooth. */
+const PATIENCE_MILLISECONDS = 1500;
+
+/** Keeps the answer to a changing request up to date, in a worker. Only the newest request waits. */
+export function useAnswer(request: () => Request): LiveAnswer {
+  const reply = shallowRef<Reply>({});
+  const busy = ref(false);
+  let worker: Worker | undefined;
+  let waiting: ReturnType<typeof setTimeout> | undefined;
+
+  const stop = (): void => {
+    worker?.terminate();
+    clearTimeout(waiting);
+    [worker, waiting, busy.value] = [undefined, undefined, false];
+  };
+  const fail = (code: string, message: string): void => {
+    stop();
+    reply.value = { ...reply.value, error: { code, message } };
+  };
+  const receive = ({ data }: MessageEvent<Reply>): void => {
+    reply.value = data.error && data.drawing === undefined ? { ...reply.value, ...data } : data;
+    busy.value = false;
+    if (waiting !== undefined) send();
+  };
+  const send = (): void => {
+    clearTimeout(waiting);
+    [waiting, busy.value] = [undefined, true];
+    if (worker === undefined) {
+      worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+      worker.onmessage = receive;
+      worker.onerror = () => fail('internal', 'the computation stopped unexpectedly');
+    }
+    worker.postMessage(JSON.parse(JSON.stringify(request())));
+  };
+  const update = (): void => {
+    if (!busy.value) return send();
+    waiting ??= setTimeout(() => {
+      stop();
+      send();
+    }, PATIENCE_MILLISECONDS);
+  };
+
+  onMounted(() => watch(() => JSON.stringify(request()), update, { immediate: true }));
+  onBeforeUnmount(stop);
+  return { reply, busy, cancel: () => fail('cancelled', 'the computation was cancelled') };
+}
