@@ -1,6 +1,7 @@
-// Bundles the script that gathers the pages, with the declarations of the commands.
+// Bundles the scripts that gather the pages and redraw the pictures.
 export default {
-  entry: ['src/assemble.ts'],
+  entry: ['src/assemble.ts', 'src/pictures.ts'],
+  external: ['playwright-core'],
   format: 'esm',
   target: 'node20',
   clean: true,

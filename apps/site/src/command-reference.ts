@@ -41,5 +41,5 @@ export async function commandReference(): Promise<string> {
     for (const name of VERB_NAMES.filter((other) => other.startsWith(`${object} `)))
       blocks.push(...describeVerb(name, await loadVerb(name)));
   }
-  return `---\noutline: [2, 3]\n---\n\n${blocks.join('\n\n')}\n`;
+  return `${blocks.join('\n\n')}\n`;
 }

@@ -24,6 +24,7 @@ export default {
   markdown: { math: true, attrs: { disable: true } },
   themeConfig: {
     search: { provider: 'local' },
+    outline: [2, 3],
     nav: [
       { text: 'Guides', link: '/bitangents' },
       { text: 'Playground', link: '/playground/quartic', activeMatch: '/playground/' },
@@ -45,7 +46,7 @@ export default {
         'elimination',
         'factoring',
       ]),
-      section('Reference', ['commands']),
+      section('Reference', ['pictures', 'commands', 'conventions', 'rigour', 'corrections']),
       {
         text: 'Library',
         collapsed: true,

@@ -7,7 +7,7 @@ import type { QuotientAlgebra, Staircase } from '../groebner/quotient-algebra.js
 import { representByGenerator, representByTraces } from './modular-representation.js';
 
 /**
- * The solutions are xₖ = numerators[k](θ)/denominator(θ), one for each root θ of `polynomial`.
+ * The solutions are xₖ = `numerators[k](θ)`/denominator(θ), one for each root θ of `polynomial`.
  * There θ is the value of the linear form.
  */
 export interface UnivariateRepresentation {
