@@ -55,6 +55,9 @@ importers:
       '@hesse/arith':
         specifier: workspace:^
         version: link:../../packages/arith
+      '@hesse/cubics':
+        specifier: workspace:^
+        version: link:../../packages/cubics
       '@hesse/elimination':
         specifier: workspace:^
         version: link:../../packages/elimination
@@ -165,6 +168,37 @@ importers:
         version: 3.4.4(typescript@5.9.3)
 
   packages/arith:
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vite:
+        specifier: 'catalog:'
+        version: 7.3.8(@types/node@20.19.43)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
+
+  packages/cubics:
+    dependencies:
+      '@hesse/arith':
+        specifier: workspace:^
+        version: link:../arith
+      '@hesse/elimination':
+        specifier: workspace:^
+        version: link:../elimination
+      '@hesse/invariants':
+        specifier: workspace:^
+        version: link:../invariants
+      '@hesse/poly':
+        specifier: workspace:^
+        version: link:../poly
     devDependencies:
       fast-check:
         specifier: 'catalog:'
@@ -368,6 +402,9 @@ importers:
       '@hesse/arith':
         specifier: workspace:^
         version: link:../packages/arith
+      '@hesse/cubics':
+        specifier: workspace:^
+        version: link:../packages/cubics
       '@hesse/elimination':
         specifier: workspace:^
         version: link:../packages/elimination

@@ -1,3 +1,10 @@
+export {
+  aronholdInvariants,
+  type CubicCovariants,
+  cubicCovariants,
+  type CubicInvariants,
+  cubicInvariants,
+} from './cubic/covariants.js';
 export { act, apolarPairing } from './forms/action.js';
 export { binaryQuarticI, binaryQuarticJ } from './forms/binary-quartic.js';
 export {

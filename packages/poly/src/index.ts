@@ -38,6 +38,7 @@ export {
   numberField,
   rationalValue,
 } from './number-fields/number-field.js';
+export { pureRootIn } from './number-fields/pure-root.js';
 export {
   type Radical,
   type RadicalExpression,

@@ -25,6 +25,9 @@ const CATALOGUE: Readonly<Record<string, () => Promise<{ default: Verb }>>> = {
   'net classify': () => import('./net/classify.js'),
   'net discriminant': () => import('./net/discriminant.js'),
 
+  'cubic classify': () => import('./cubic/classify.js'),
+  'cubic transform': () => import('./cubic/transform.js'),
+
   'pencil classify': () => import('./pencil/classify.js'),
   'pencil intersect': () => import('./pencil/intersect.js'),
   'pencil ellipsoids': () => import('./pencil/ellipsoids.js'),

@@ -37,7 +37,7 @@ export interface NumberField extends Field<AlgebraicNumber> {
   readonly minimalPolynomial: Univariate<bigint>;
   readonly degree: number;
   readonly generator: AlgebraicNumber;
-  /** The element Σ coordinates[k]·θᵏ, for at most `degree` coordinates. */
+  /** The element Σ coordinates[k]·θᵏ. The list may have any length. */
   fromCoordinates(coordinates: readonly Rational[]): AlgebraicNumber;
 }
 

@@ -1,0 +1,100 @@
+// The exact change of variables g = diag(diagonal)·matrix/divisor with canonical(g·v) = f(v).
+import {
+  type Ball,
+  type BallField,
+  combineVectors,
+  mapMatrix,
+  type Matrix,
+  rational,
+  rationals,
+  scaleVector,
+} from '@hesse/arith';
+import {
+  type AlgebraicNumber,
+  coefficientOf,
+  embedAlgebraic,
+  type RadicalExpression,
+  RadicalTower,
+} from '@hesse/poly';
+import type { Cubic } from '../class/cubic.js';
+import { adjoinRoot, provedScaling, type Scaling } from './radicals.js';
+import { reduceReducible } from './reducible.js';
+import { cubicForm, type Reduction, reductionBy } from './reduction.js';
+import { weierstrassReduction } from './weierstrass.js';
+
+export interface Change extends Scaling {
+  readonly tower: RadicalTower;
+  readonly matrix: Matrix<AlgebraicNumber>;
+  /** A cube root of the scale of the reduction. */
+  readonly divisor: RadicalExpression;
+  /** The step to the Weierstrass model, for an irreducible cubic. */
+  readonly weierstrass: Reduction | null;
+}
+
+/** With the double root e = −3B/(2A), x³ + A·x + B is (x − e)²·(x + 2e). This moves e to 0. */
+function centreNode({ base, model, matrix: [x, y, z] }: Reduction, cubic: Cubic): Reduction {
+  const { field } = base;
+  const e = rationals.mul(
+    rational(-3n, 2n),
+    rationals.div(coefficientOf(model, [0, 0, 3]), coefficientOf(model, [1, 0, 2])),
+  );
+  const centred = cubicForm({
+    '300': rationals.one,
+    '201': rationals.mul(rational(3n), e),
+    '021': rational(-1n),
+  });
+  const shifted = combineVectors(field, [field.one, field.fromRational(rationals.neg(e))], [x, z]);
+  return reductionBy(base, centred, [shifted, y, z], cubic);
+}
+
+export function canonicalChange(cubic: Cubic): Change {
+  const weierstrass = cubic.class <= 5 ? weierstrassReduction(cubic) : null;
+  const { base, model, matrix, scale } =
+    weierstrass === null
+      ? reduceReducible(cubic)
+      : cubic.class === 5
+        ? centreNode(weierstrass, cubic)
+        : weierstrass;
+  const tower = new RadicalTower(base);
+  const { diagonal, a } = provedScaling(tower, cubic.class, model);
+  const divisor = adjoinRoot(tower, scale, 3);
+  if (base.field.degree > 1) return { tower, diagonal, a, matrix, divisor, weierstrass };
+
+  // Over the rationals every factor is one term, whose coefficient can move into the matrix.
+  const { field } = base;
+  const bare = ([term]: RadicalExpression): RadicalExpression => [
+    { ...term, coefficient: field.one },
+  ];
+  const rows = matrix.map((row, i) =>
+    scaleVector(field, field.div(diagonal[i][0].coefficient, divisor[0].coefficient), row),
+  );
+  return {
+    tower,
+    diagonal: diagonal.map(bare),
+    a,
+    matrix: rows,
+    divisor: bare(divisor),
+    weierstrass,
+  };
+}
+
+/** Encloses a matrix over the base of the tower. It may throw `Undecided`. */
+export function encloseOverBase(
+  balls: BallField,
+  { base }: RadicalTower,
+  matrix: Matrix<AlgebraicNumber>,
+): Ball[][] {
+  const generator = base.generator(balls);
+  return mapMatrix(matrix, (entry) => embedAlgebraic(balls, entry, generator));
+}
+
+/** Encloses g, on the same branches at every call. It may throw `Undecided`. */
+export function encloseChange(
+  balls: BallField,
+  { tower, diagonal, matrix, divisor }: Change,
+): Ball[][] {
+  const [below, ...above] = tower.enclose(balls, [divisor, ...diagonal]);
+  return encloseOverBase(balls, tower, matrix).map((row, i) =>
+    scaleVector(balls, balls.div(above[i], below), row),
+  );
+}

@@ -1,0 +1,114 @@
+// Sets of conjugate points or lines: exactly, and as balls.
+import {
+  type Ball,
+  type BallField,
+  content,
+  integers,
+  lcm,
+  normalizeProjective,
+  primitiveVector,
+  rational,
+  requireAccuracy,
+  scaleVector,
+  type Vector,
+  withRisingPrecision,
+} from '@hesse/arith';
+import {
+  type AlgebraicNumber,
+  ballEvaluator,
+  degree,
+  factorUnivariate,
+  type NumberField,
+  numberField,
+  rootFinder,
+  univariate,
+  type Univariate,
+} from '@hesse/poly';
+
+type Integral = Univariate<bigint>;
+
+/** The points whose coordinates are polynomials in t, at the roots t of an irreducible polynomial. */
+export interface Orbit {
+  readonly minimalPolynomial: Integral;
+  readonly coordinates: readonly Integral[];
+}
+
+/** The minimal polynomial that stands for the rationals. */
+export const RATIONAL: Integral = [0n, 1n];
+
+/** The element f(t) of the field. */
+export function elementOf(field: NumberField, f: Integral): AlgebraicNumber {
+  return field.fromCoordinates(f.map((c) => rational(c)));
+}
+
+/** The multiples of some numbers by one positive rational that have coprime integer coordinates. */
+export function integralMultiples(values: readonly AlgebraicNumber[]): Integral[] {
+  const common = values.reduce((all, { denominator }) => lcm(all, denominator), 1n);
+  const scaled = values.map(({ numerator, denominator }) =>
+    scaleVector(integers, common / denominator, numerator),
+  );
+  const divisor = content(scaled.flat());
+  return scaled.map((f) => f.map((c) => c / divisor));
+}
+
+export function rationalOrbit(point: Vector<bigint>): Orbit {
+  const coordinates = primitiveVector(point).map((c) => univariate(integers, [c]));
+  return { minimalPolynomial: RATIONAL, coordinates };
+}
+
+/** The orbit with its coordinates reduced, so that one that vanishes is the zero polynomial. */
+export function orbitOf(minimalPolynomial: Integral, point: readonly Integral[]): Orbit {
+  const field = numberField(minimalPolynomial);
+  const coordinates = integralMultiples(point.map((f) => elementOf(field, f)));
+  return field.degree === 1
+    ? rationalOrbit(coordinates.map(([c = 0n]) => c))
+    : { minimalPolynomial, coordinates };
+}
+
+/** The orbits of a point that depends on t, over the distinct roots of f. */
+export function orbitsOfRoots(f: Integral, point: readonly Integral[]): Orbit[] {
+  return factorUnivariate(f).map(({ factor }) => orbitOf(factor, point));
+}
+
+/** What is known exactly of a point or a line. */
+export interface Arithmetic {
+  readonly real: boolean;
+  /** The degree of the field that it generates. */
+  readonly degree: number;
+  /** Its coprime integer coordinates, if it is rational. */
+  readonly rational: readonly bigint[] | null;
+}
+
+/** A point of the plane. Its largest coordinate is exactly 1, and a real point has real balls. */
+export interface CubicPoint extends Arithmetic {
+  readonly point: readonly Ball[];
+}
+
+/** The value of a polynomial vector at a root, with its largest coordinate 1. */
+export function encloseAt(balls: BallField, coordinates: readonly Integral[], root: Ball): Ball[] {
+  return normalizeProjective(
+    balls,
+    coordinates.map((f) => ballEvaluator(f)(balls, root)),
+  );
+}
+
+export function realFirst<T extends { readonly real: boolean }>(items: readonly T[]): T[] {
+  return items.toSorted((a, b) => Number(b.real) - Number(a.real));
+}
+
+/** The points of an orbit. They are distinct, so a point is real exactly when its root is. */
+export function encloseOrbit(
+  { minimalPolynomial, coordinates }: Orbit,
+  bits: number,
+): CubicPoint[] {
+  const find = rootFinder(minimalPolynomial);
+  const size = degree(minimalPolynomial);
+  const exact = size === 1 ? coordinates.map(([c = 0n]) => c) : null;
+  return withRisingPrecision(bits + 64, (balls) =>
+    find(balls).roots.map((root) => {
+      const point = encloseAt(balls, coordinates, root);
+      requireAccuracy(point, bits);
+      return { point, real: root.real, degree: size, rational: exact };
+    }),
+  );
+}
