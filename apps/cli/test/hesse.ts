@@ -1,5 +1,13 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { onTestFinished, vi } from 'vitest';
+import { describeFailure } from '../src/output/failure.js';
+import { runProgram } from '../src/program.js';
 
 export const BUILT_CLI = fileURLToPath(new URL('../dist/hesse.js', import.meta.url));
 
@@ -25,4 +33,55 @@ export function recordsOf(stdout: string) {
     .trimEnd()
     .split('\n')
     .map((line) => JSON.parse(line));
+}
+
+/** Runs the source in this process, which is quicker. It has no threads: a batch needs --jobs 1. */
+export async function inProcess(args: string[]) {
+  const run = { status: 0, stdout: '', stderr: '' };
+  const spies = (['stdout', 'stderr'] as const).map((name) =>
+    vi
+      .spyOn(process[name], 'write')
+      .mockImplementation((text) => Boolean((run[name] += text) || 1)),
+  );
+  try {
+    run.status = await runProgram(args);
+  } catch (thrown) {
+    const { status, error } = describeFailure(thrown);
+    run.status = thrown.exitCode === undefined ? status : thrown.exitCode && 2;
+    if (thrown.exitCode === undefined) run.stderr += `${error.code}: ${error.message}`;
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+  }
+  return run;
+}
+
+/** A path in a folder that is removed after the test; the file is written if there is content. */
+export function scratchFile(content?: string | Buffer) {
+  const folder = mkdtempSync(join(tmpdir(), 'hesse-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  if (content !== undefined) writeFileSync(join(folder, 'file'), content);
+  return join(folder, 'file');
+}
+
+/** Starts a process that is killed after the test at the latest. */
+export function start(command: string, args: string[]) {
+  const child = spawn(command, args);
+  const run = { child, stdout: '', stderr: '', ended: once(child, 'close') };
+  child.stdout.setEncoding('utf8').on('data', (text) => (run.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (run.stderr += text));
+  onTestFinished(() => void child.kill('SIGKILL'));
+  return run;
+}
+
+export const startHesse = (args: string[]) => start(process.execPath, [BUILT_CLI, ...args]);
+
+export async function until(holds: () => unknown) {
+  for (let tries = 0; !(await holds()); tries++) {
+    if (tries > 12_000) throw new Error(`never came true: ${holds}`);
+    await sleep(10);
+  }
+}
+
+export function isInstalled(command: string) {
+  return spawnSync('sh', ['-c', 'command -v "$0"', command]).status === 0;
 }

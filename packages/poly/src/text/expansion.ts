@@ -1,5 +1,11 @@
-import { bitLength, type Rational, rationals } from '@hesse/arith';
-import { type Sparse, sparseRing, type SparseRing, totalDegree } from '../sparse/sparse.js';
+import { bitLength, type Domain, type Rational, rationals } from '@hesse/arith';
+import {
+  collectTerms,
+  type Sparse,
+  sparseRing,
+  type SparseRing,
+  totalDegree,
+} from '../sparse/sparse.js';
 import { PARSER_LIMITS } from './limits.js';
 import { sizeError, type Source } from './source.js';
 
@@ -22,25 +28,76 @@ function combinations(n: number, k: number): number {
   return count;
 }
 
+const WORD = 1n << 64n;
+
+/** The length of an integer in bits, or 0 if it is so short that its arithmetic costs nothing. */
+function longBits(n: bigint): number {
+  return n < WORD && n > -WORD ? 0 : bitLength(n);
+}
+
+/** In products of two short terms, the cost of a gcd is about its two lengths in bits over this. */
+const GCD_BITS_SQUARED = 200_000;
+
 /** Multiplies out, refusing before each step that would pass a limit. */
 export class Expansion {
   readonly ring: SparseRing<Rational>;
+  private readonly field: Domain<Rational>;
+  private readonly variables: Value[] = [];
   private work = 0;
+  private heldTerms = 0;
+  /** Where the step in progress stands in the text. */
+  private offset = 0;
 
   constructor(
     private readonly source: Source,
     private readonly variableCount: number,
   ) {
-    this.ring = sparseRing(rationals, variableCount);
+    // What fractions cost shows only as they are combined, so each operation is charged first.
+    const metered =
+      (operation: (a: Rational, b: Rational) => Rational) => (a: Rational, b: Rational) => {
+        if (a.denominator !== 1n || b.denominator !== 1n) this.chargeFractions(a, b);
+        return operation(a, b);
+      };
+    this.field = { ...rationals, add: metered(rationals.add), mul: metered(rationals.mul) };
+    this.ring = sparseRing(this.field, variableCount);
+  }
+
+  variable(index: number): Value {
+    return (this.variables[index] ??= this.ring.variable(index));
+  }
+
+  /** Counts the terms of a value that waits in memory while the text after it is read. */
+  hold(f: Value, offset: number): Value {
+    this.checkTerms(f.length, offset);
+    this.heldTerms += f.length;
+    return f;
+  }
+
+  release(f: Value): void {
+    this.heldTerms -= f.length;
+  }
+
+  /** Adds values that are held, and releases them. */
+  sum(summands: readonly Value[], offset: number): Value {
+    for (const f of summands) this.release(f);
+    if (summands.length === 1) return summands[0];
+    const terms = summands.flat();
+    const bits = terms.reduce(
+      (most, term) => Math.max(most, longBits(term.coefficient.numerator)),
+      0,
+    );
+    this.offset = offset;
+    // One long number among many short ones may be copied for each of them.
+    this.spend(terms.length * (1 + this.variableCount / 32 + bits / 2 ** 16));
+    return collectTerms(this.field, terms);
   }
 
   product(f: Value, g: Value, offset: number): Value {
-    this.charge(
-      offset,
-      totalDegree(f) + totalDegree(g),
-      height(f) + height(g),
-      f.length * g.length,
-    );
+    const [degree, products] = [totalDegree(f) + totalDegree(g), f.length * g.length];
+    this.charge(offset, degree, height(f) + height(g), products);
+    if (products > 1) {
+      this.checkTerms(Math.min(products, combinations(this.variableCount, degree)), offset);
+    }
     return this.ring.mul(f, g);
   }
 
@@ -54,6 +111,7 @@ export class Expansion {
     const terms = Math.min(combinations(f.length - 1, exponent), combinations(used, degree));
     // The powers below have fewer terms and shorter coefficients: a third of the last, on average.
     this.charge(offset, degree, bits, f.length === 1 ? 1 : (terms * f.length * exponent) / 3);
+    this.checkTerms(terms, offset);
     if (f.length === 1) {
       const [{ exponents, coefficient }] = f;
       const [numerator, denominator] = [coefficient.numerator, coefficient.denominator].map(
@@ -75,9 +133,27 @@ export class Expansion {
     if (bits * Math.log10(2) > PARSER_LIMITS.digits) {
       throw refuse(`a coefficient may have at most ${PARSER_LIMITS.digits} digits`);
     }
-    this.work += products * (1 + bits / 1024 + this.variableCount / 32);
-    if (this.work > PARSER_LIMITS.work) {
-      throw refuse(`expanding this would take over ${PARSER_LIMITS.work} products of terms`);
-    }
+    this.offset = offset;
+    const arithmetic = (bits / 1024) * (1 + Math.log2(1 + bits / 4096));
+    this.spend(products * (1 + arithmetic + this.variableCount / 32));
+  }
+
+  private chargeFractions(a: Rational, b: Rational): void {
+    const [p, q] = [longBits(a.denominator), longBits(b.denominator)];
+    const [m, n] = [longBits(a.numerator), longBits(b.numerator)];
+    this.spend((m * q + n * p + p * q) / GCD_BITS_SQUARED + (m + n + p + q) / 256);
+  }
+
+  private spend(work: number): void {
+    if ((this.work += work) <= PARSER_LIMITS.work) return;
+    const limit = `expanding this would take over ${PARSER_LIMITS.work} products of terms`;
+    throw sizeError(this.source, this.offset, limit);
+  }
+
+  private checkTerms(more: number, offset: number): void {
+    const { terms, exponents } = PARSER_LIMITS;
+    const most = Math.min(terms, Math.floor(exponents / this.variableCount));
+    if (this.heldTerms + more <= most) return;
+    throw sizeError(this.source, offset, `in these variables there may be ${most} terms at most`);
   }
 }

@@ -5,7 +5,7 @@
 // power    = atom [ "^" exponent ]
 // atom     = number | variable | bracketed sum | "\frac" atom atom
 import { type Rational, rationals } from '@hesse/arith';
-import { collectTerms, type Sparse, totalDegree } from '../sparse/sparse.js';
+import { type Sparse, totalDegree } from '../sparse/sparse.js';
 import { Expansion } from './expansion.js';
 import { PARSER_LIMITS } from './limits.js';
 import { sizeError, type Source, syntaxError } from './source.js';
@@ -67,9 +67,11 @@ class Parser {
   }
 
   private sum(): Value {
-    const summands = [this.product()];
-    while (this.next.text === '+' || this.next.text === '-') summands.push(this.product());
-    return summands.length === 1 ? summands[0] : collectTerms(rationals, summands.flat());
+    const { offset } = this.next;
+    const summands: Value[] = [];
+    do summands.push(this.expansion.hold(this.product(), offset));
+    while (this.next.text === '+' || this.next.text === '-');
+    return this.expansion.sum(summands, offset);
   }
 
   private startsFactor(): boolean {
@@ -84,6 +86,7 @@ class Parser {
     while (this.next.text === '*' || this.next.text === '/' || this.startsFactor()) {
       const operator = this.next;
       const operand = this.position + 1;
+      const left = this.expansion.hold(value, operator.offset);
       if (this.accept('/')) {
         value = this.divide(value, this.signed(), this.tokens[operand]);
         if (!(followsNumber && this.endsInBareNumber(operand)))
@@ -95,6 +98,7 @@ class Parser {
         value = this.expansion.product(value, this.signed(), operator.offset);
         followsNumber = this.endsInBareNumber(factorStart);
       }
+      this.expansion.release(left);
     }
     return value;
   }
@@ -195,7 +199,7 @@ class Parser {
     this.position++;
     if (token.kind === 'number') return this.expansion.ring.constant(token.value);
     if (token.kind === 'variable')
-      return this.expansion.ring.variable(this.indices.get(token.text) ?? 0);
+      return this.expansion.variable(this.indices.get(token.text) ?? 0);
 
     if (++this.depth > PARSER_LIMITS.nesting) {
       throw sizeError(

@@ -10,22 +10,27 @@ const POSSIBLE_LABEL =
 
 const USUAL_VARIABLE = /[xyzwuvt]/i;
 
+/** No label is longer, and the patterns above may backtrack over all that they are given. */
+const MAX_LABEL_LENGTH = 400;
+
 /** How many characters at the start of the text are a label such as `f =`; 0 if there is none. */
 export function labelLength(text: string, declared: readonly string[] | undefined): number {
-  if (!/[=:]/.test(text)) return 0;
-  const certain = CERTAIN_LABEL.exec(text);
-  if (certain) return certain[0].length;
-  const match = POSSIBLE_LABEL.exec(text);
+  const start = text.length - text.trimStart().length;
+  const head = text.slice(start, start + MAX_LABEL_LENGTH);
+  if (!/[=:]/.test(head)) return 0;
+  const certain = CERTAIN_LABEL.exec(head);
+  if (certain) return start + certain[0].length;
+  const match = POSSIBLE_LABEL.exec(head);
   if (!match?.groups) return 0;
 
   const { name, stem } = match.groups;
   const keys = declared?.map(variableKey);
-  const rest = text.slice(match[0].length).replace(/\\[a-zA-Z]+/g, ' ');
+  const rest = text.slice(start + match[0].length).replace(/\\[a-zA-Z]+/g, ' ');
   if (keys?.includes(variableKey(name)) || rest.includes(stem)) return 0;
   // A word such as `xy` is a product, and `curve` is a name: most of its letters decide.
   const letters = [...new Set(stem)];
   const variables = letters.filter((letter) =>
     keys ? keys.includes(letter) : USUAL_VARIABLE.test(letter) || rest.includes(letter),
   );
-  return 2 * variables.length >= letters.length ? 0 : match[0].length;
+  return 2 * variables.length >= letters.length ? 0 : start + match[0].length;
 }

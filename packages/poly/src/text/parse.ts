@@ -1,15 +1,7 @@
-import {
-  InputError,
-  LimitError,
-  type Rational,
-  rationalFromNumber,
-  rational,
-  rationals,
-} from '@hesse/arith';
+import { InputError, type Rational, rationalFromNumber, rational, rationals } from '@hesse/arith';
 import type { Polynomial } from '../sparse/polynomial.js';
 import { expandTokens } from './grammar.js';
 import { labelLength } from './label.js';
-import { PARSER_LIMITS } from './limits.js';
 import { type RawToken, scan } from './scanner.js';
 import { readSource, type Source, syntaxError } from './source.js';
 import { checkVariables, sortVariables } from './variables.js';
@@ -52,26 +44,12 @@ export function parsePolynomials(
   const sources = texts.map((text) => {
     if (typeof text !== 'string')
       throw new InputError('syntax', `expected text, got ${typeof text}`);
-    if (text.length > PARSER_LIMITS.length) {
-      throw new LimitError(
-        'input-limit',
-        `a polynomial may have ${PARSER_LIMITS.length} characters at most`,
-      );
-    }
     return readSource(text);
   });
   const scanned = sources.map((source) => scan(source, labelLength(source.text, declared)));
   const shortPowers = usesShortPowers(scanned.flat(), declared !== undefined);
   const reader = new WordReader(declared, shortPowers);
-  const resolved = scanned.map((tokens, k) =>
-    tokens.flatMap((token) => (token.kind === 'word' ? reader.read(sources[k], token) : token)),
-  );
-  if (reader.names.size > PARSER_LIMITS.variables) {
-    throw new LimitError(
-      'input-limit',
-      `there may be ${PARSER_LIMITS.variables} variables at most`,
-    );
-  }
+  const resolved = scanned.map((tokens, k) => reader.readAll(sources[k], tokens));
   const variables = declared ?? sortVariables([...reader.names.values()]);
   const indices = new Map(variables.map((name, index) => [name, index]));
   return sources.map((source, k) => {

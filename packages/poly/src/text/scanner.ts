@@ -1,6 +1,6 @@
 import { type Rational, rational } from '@hesse/arith';
 import { PARSER_LIMITS } from './limits.js';
-import { sizeError, type Source, syntaxError } from './source.js';
+import { checkTokenCount, sizeError, type Source, syntaxError } from './source.js';
 
 interface Located {
   readonly text: string;
@@ -61,6 +61,10 @@ function readNumber(source: Source, match: RegExpExecArray): NumberToken {
       `a number may have at most ${PARSER_LIMITS.digits} digits`,
     );
   }
+  if (-places > PARSER_LIMITS.decimals) {
+    const limit = `a number may have at most ${PARSER_LIMITS.decimals} decimal places`;
+    throw sizeError(source, match.index, limit);
+  }
   const [digits, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(places))];
   const value = places < 0 ? rational(digits, scale) : rational(digits * scale);
   return { kind: 'number', text, offset: match.index, value };
@@ -120,6 +124,8 @@ export function scan(source: Source, start: number): RawToken[] {
   let offset = start;
   // A bare argument of \frac is one digit: \frac12.
   let bareArguments = 0;
+  // A few characters such as 1e99999 stand for many, which count towards the length.
+  let zeros = 0;
   while (offset < text.length) {
     let match: RegExpExecArray | null;
     if ((match = matchAt(SYMBOL, text, offset))) {
@@ -131,6 +137,10 @@ export function scan(source: Source, start: number): RawToken[] {
       (match = matchAt(NUMBER, bareArguments > 0 ? text.slice(0, offset + 1) : text, offset))
     ) {
       tokens.push(readNumber(source, match));
+      if ((zeros += Math.abs(Number(match.at(3) ?? 0))) > PARSER_LIMITS.length) {
+        const limit = `written out, the numbers may have ${PARSER_LIMITS.length} digits in all`;
+        throw sizeError(source, offset, limit);
+      }
       bareArguments--;
     } else if ((match = matchAt(WORD, text, offset) ?? generatorAt(offset))) {
       tokens.push({ kind: 'word', text: match[0], offset });
@@ -145,6 +155,8 @@ export function scan(source: Source, start: number): RawToken[] {
       throw unexpected(source, offset);
     }
     offset += match[0].length;
+    checkTokenCount(tokens.length);
   }
-  return [...tokens, { kind: 'symbol', text: '', offset: text.length }];
+  tokens.push({ kind: 'symbol', text: '', offset: text.length });
+  return tokens;
 }

@@ -1,4 +1,5 @@
 import { InputError, LimitError } from '@hesse/arith';
+import { PARSER_LIMITS } from './limits.js';
 
 /** Text in plain characters, with the way back to what the user typed. */
 export interface Source {
@@ -34,8 +35,22 @@ function plainForm(match: RegExpExecArray): string {
   return /[\p{Lm}ªº]/u.test(piece) ? piece : compatible;
 }
 
+function checkLength(length: number): void {
+  if (length <= PARSER_LIMITS.length) return;
+  const message = `a polynomial may have ${PARSER_LIMITS.length} characters at most`;
+  throw new LimitError('input-limit', message);
+}
+
+/** @throws LimitError `input-limit` if a polynomial has too many tokens. */
+export function checkTokenCount(count: number): void {
+  if (count <= PARSER_LIMITS.tokens) return;
+  const message = `a polynomial may have ${PARSER_LIMITS.tokens} numbers, names and signs at most`;
+  throw new LimitError('input-limit', message);
+}
+
 /** Replaces typographic characters by plain ones, and joins lines continued with a backslash. */
 export function readSource(original: string): Source {
+  checkLength(original.length);
   const anchors: { plain: number; original: number; length: number; resume: number }[] = [];
   let [text, copied] = ['', 0];
   for (const match of original.matchAll(UNUSUAL)) {
@@ -49,6 +64,8 @@ export function readSource(original: string): Source {
       resume: copied,
     });
     text += replacement;
+    checkLength(text.length);
+    checkTokenCount(anchors.length);
   }
   const origin = (offset: number): number => {
     const anchor = anchors.findLast(({ plain }) => plain <= offset);

@@ -1,4 +1,5 @@
-import { InputError } from '@hesse/arith';
+import { InputError, LimitError } from '@hesse/arith';
+import { PARSER_LIMITS } from './limits.js';
 
 const NAME = /^(?:\p{L}[\p{L}\d_]*|\p{L}+(?:\[\d+\]|\(\d+\)|_\{\d+\})|\$\.\d+)$/u;
 
@@ -7,10 +8,23 @@ export function variableKey(name: string): string {
   return name.normalize('NFKC').replace(/^(\p{L}+)(?:_|_\{|\[|\()(\d+)[}\])]?$/u, '$1$2');
 }
 
+/** @throws LimitError `input-limit` if there are too many variables. */
+export function checkVariableCount(count: number): void {
+  if (count <= PARSER_LIMITS.variables) return;
+  throw new LimitError('input-limit', `there may be ${PARSER_LIMITS.variables} variables at most`);
+}
+
 /** @throws InputError `bad-variables` unless the names are valid and distinct. */
 export function checkVariables(names: readonly string[]): void {
+  checkVariableCount(names.length);
   const seen = new Set<string>();
   for (const name of names) {
+    if (name.length > PARSER_LIMITS.name) {
+      throw new LimitError(
+        'input-limit',
+        `a name may have ${PARSER_LIMITS.name} characters at most`,
+      );
+    }
     const key = variableKey(name);
     if (!NAME.test(key)) {
       throw new InputError('bad-variables', `${JSON.stringify(name)} is not a name for a variable`);

@@ -1,8 +1,8 @@
 // Splits runs of letters and digits into variables and exponents.
 import { rational } from '@hesse/arith';
 import type { NumberToken, RawToken, SymbolToken, WordToken } from './scanner.js';
-import { type Source, syntaxError } from './source.js';
-import { variableKey } from './variables.js';
+import { checkTokenCount, type Source, syntaxError } from './source.js';
+import { checkVariableCount, variableKey } from './variables.js';
 
 export interface VariableToken {
   readonly kind: 'variable';
@@ -43,9 +43,19 @@ export class WordReader {
     this.longestKey = Math.max(0, ...[...this.names.keys()].map((key) => key.length));
   }
 
-  read(source: Source, word: WordToken): Token[] {
+  /** The tokens with each word split into its variables. */
+  readAll(source: Source, scanned: readonly RawToken[]): Token[] {
     const tokens: Token[] = [];
+    for (const token of scanned) {
+      if (token.kind === 'word') this.read(source, token, tokens);
+      else tokens.push(token);
+    }
+    return tokens;
+  }
+
+  private read(source: Source, word: WordToken, tokens: Token[]): void {
     for (let at = 0; at < word.text.length;) {
+      checkTokenCount(tokens.length);
       const offset = word.offset + at;
       const rest = word.text.slice(at, at + this.longestKey + MAX_PIECE);
       const exponent = this.shortPowers ? /^\d+/.exec(rest)?.[0] : undefined;
@@ -62,7 +72,6 @@ export class WordReader {
       tokens.push({ kind: 'variable', text: name, offset });
       at += spelling.length;
     }
-    return tokens;
   }
 
   /** The longest declared name at the start of the text that does not end inside an index. */
@@ -115,6 +124,7 @@ export class WordReader {
     const key = variableKey(spelling);
     const name = this.names.get(key) ?? spelling.replace(/(?:_\{|\[|\()(\d+).$/, '_$1');
     this.names.set(key, name);
+    checkVariableCount(this.names.size);
     return [spelling, name];
   }
 }

@@ -1,0 +1,146 @@
+// Batches that are limited, split, interrupted or queued.
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { dirname } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import {
+  BUILT_CLI,
+  hesse,
+  inProcess,
+  isInstalled,
+  recordsOf,
+  scratchFile,
+  start,
+  startHesse,
+  until,
+} from './hesse.js';
+
+const cases = (count: number) =>
+  Array.from({ length: count }, (_, k) => (k % 7 === 3 ? 'x+' : `é${k}:[(x+y+${k})^5]`)).join('\n');
+const expand = (path: string) => ['poly', 'expand', '--batch', path];
+const alone = (path: string, ...args: string[]) =>
+  inProcess([...expand(path), '--jobs', '1', ...args]);
+const outcomes = (stdout: string) => recordsOf(stdout).map(({ error }) => error?.code ?? 'result');
+
+test('a case that hangs costs only its own record', () => {
+  const variables = Array.from({ length: 10 }, (_, k) => `x${k}`);
+  const product = (from: number, length: number) =>
+    Array.from({ length }, (_, k) => variables[(from + k) % 10]).join('*');
+  const cyclic = variables.map((_, n) =>
+    n === 0 ? `${product(0, 10)}-1` : variables.map((_, k) => product(k, n)).join('+'),
+  );
+  const args = ['ideal', 'groebner', '--batch', '-', '--jobs', '1', '--timeout', '2'];
+  const { status, stdout } = hesse(args, `x,y\n${cyclic}\nx^2-y,y^2-x`);
+  expect([status, outcomes(stdout)]).toEqual([1, ['result', 'timeout', 'result']]);
+});
+
+test('a case that runs out of memory costs only its own record', () => {
+  const sum = (name: string) => Array.from({ length: 900 }, (_, k) => `${name}^${k}`).join('+');
+  const lines = [...Array(60).fill('x'), `(${sum('x')})*(${sum('y')})`, 'y', 'z'];
+  const { stdout } = hesse([...expand('-'), '--jobs', '1', '--memory', '32'], lines.join('\n'));
+  expect(outcomes(stdout)).toEqual(lines.map((line) => (line[1] ? 'memory-limit' : 'result')));
+});
+
+test('shards deal out the cases in turn', async () => {
+  const path = scratchFile(`# no case\n${cases(10)}`);
+  const whole = recordsOf((await alone(path)).stdout);
+  for (const i of [1, 2, 3]) {
+    const shard = recordsOf((await alone(path, '--shard', `${i}/3`)).stdout);
+    expect(shard).toEqual(whole.filter((_, k) => k % 3 === i - 1));
+  }
+});
+
+test('a batch killed twice is finished exactly', async () => {
+  const [path, output] = [scratchFile(cases(3000)), scratchFile()];
+  const whole = (await alone(path)).stdout;
+  const args = [...expand(path), '--jobs', '2', '--output', output, '--resume'];
+  const size = () => (existsSync(output) ? statSync(output).size : 0);
+  for (const signal of ['SIGKILL', 'SIGINT'] as const) {
+    const [before, run] = [size(), startHesse(args)];
+    await until(() => size() > before);
+    run.child.kill(signal);
+    expect((await run.ended)[1]).toBe(signal);
+  }
+  expect(size()).toBeLessThan(whole.length);
+  expect(hesse(args).status).toBe(1);
+  expect(readFileSync(output, 'utf8')).toBe(whole);
+});
+
+test.runIf(isInstalled('sh'))('a batch that ran out of room is finished exactly', async () => {
+  const [path, output] = [scratchFile(cases(100)), scratchFile()];
+  const command = [process.execPath, BUILT_CLI, ...expand(path), '--jobs', '1', '--output', output];
+  const full = spawnSync('sh', ['-c', 'ulimit -f 8; exec "$@"', 'sh', ...command]);
+  expect([full.status, `${full.stderr}`]).toEqual([3, expect.stringMatching(/disk-full.*\n$/)]);
+  await alone(path, '--output', output, '--resume');
+  expect(readFileSync(output, 'utf8')).toBe((await alone(path)).stdout);
+});
+
+test.each(['json', 'csv', 'singular'])('%s resumes wherever it was cut', async (format) => {
+  const [path, output] = [scratchFile(cases(5)), scratchFile()];
+  const args = ['--format', format, '--output', output, '--resume'];
+  await alone(path, ...args);
+  const whole = readFileSync(output);
+  const ends = [...whole.keys()].filter((at) => whole[at] === 0x0a);
+  for (const length of [0, 8, ...ends, ...ends.map((at) => at + 1)]) {
+    writeFileSync(output, whole.subarray(0, length));
+    expect((await alone(path, ...args)).status).toBe(1);
+    expect(readFileSync(output, 'utf8')).toBe(whole.toString());
+  }
+});
+
+test('what another batch wrote, or no batch, is left as it is', async () => {
+  const [path, output] = [scratchFile('x\ny'), scratchFile()];
+  await alone(path, '--output', output);
+  const written = readFileSync(output, 'utf8');
+  const refusals: [string, string, string[], string][] = [
+    [path, output, ['--digits', '9'], 'digits 15, not 9'],
+    [scratchFile('x\nz'), output, [], 'the input has changed'],
+    [scratchFile('x'), scratchFile(written), [], 'more records'],
+    [path, scratchFile('my thesis\n'), [], 'record 1 is not'],
+    [path, scratchFile('my thesis'), [], 'something else'],
+  ];
+  for (const [input, file, options, message] of refusals) {
+    const before = readFileSync(file, 'utf8');
+    const { stderr } = await alone(input, '--output', file, '--resume', ...options);
+    expect([stderr, readFileSync(file, 'utf8')]).toEqual([
+      expect.stringContaining(message),
+      before,
+    ]);
+  }
+});
+
+async function startRedis() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  const folder = dirname(scratchFile());
+  const flags = ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--dir', folder];
+  const server = start('redis-server', flags);
+  await until(() => server.stdout.includes('Ready to accept connections'));
+  return `redis://127.0.0.1:${port}`;
+}
+
+test.runIf(isInstalled('redis-server'))('the work of a killed worker is redone once', async () => {
+  const [path, address] = [scratchFile(cases(2000)), await startRedis()];
+  const redis = new (await import('ioredis')).Redis(address);
+  onTestFinished(() => redis.disconnect());
+  const startWorker = () =>
+    startHesse(['worker', '--queue', address, '--jobs', '1', '--lease', '1']);
+  const batch = startHesse([...expand(path), '--queue', address, '--jobs', '2']);
+  const first = startWorker();
+  await until(() => batch.stdout !== '');
+  // The worker is held still while it is checked for a task, so it surely dies with one.
+  await until(async () => {
+    first.child.kill('SIGSTOP');
+    const holdsTask = async () => (await redis.keys('bull:*:active')).length > 0;
+    if ((await holdsTask()) && (await holdsTask())) return true;
+    first.child.kill('SIGCONT');
+  });
+  first.child.kill('SIGKILL');
+  startWorker();
+  expect((await batch.ended)[0]).toBe(1);
+  expect(batch.stdout).toBe((await alone(path)).stdout);
+});
