@@ -9,7 +9,7 @@ import {
   BUILT_CLI,
   hesse,
   inProcess,
-  isInstalled,
+  testWith,
   resultOf,
   scratchFile,
   startHesse,
@@ -134,7 +134,8 @@ test('progress shows the rate and the time left', () => {
   expect(progressLine({ ...state, total: 1000 })).toMatch(/^█{5}░{15} 25% .* 25\/s, 30 s left$/);
 });
 
-test.runIf(process.platform === 'linux' && isInstalled('script'))(
+// The `script` of other systems takes other options.
+(process.platform === 'linux' ? testWith('script') : test.skip)(
   'a real terminal gets progress and colour',
   () => {
     const [IN, OUT] = [scratchFile('x\ny\n'), scratchFile()];

@@ -38,6 +38,8 @@ test.each<[string, string | Buffer]>([
   ['columns by exponents', `id,${EXPONENTS.map((e) => `a${e}`)}\né,${COEFFICIENTS}`],
   ['columns of monomials', 'id;y^4;genus;x*z^3;x^4\né;2;3;-1;1'],
   ['columns of short monomials', 'id\tx4\ty4\txz3\né\t1\t2\t-1'],
+  ['a Markdown fence', `\`\`\`csv\nid,f\né,${F}\n\`\`\`\n`],
+  ['points that are decimal', 'id\tx^4\ty^4\tx*z^3\né\t1.000\t2.0\t-1'],
   ['capital variables', `é:[${F.toUpperCase()}]`],
   ['indexed variables', 'é:[x0^4+2*x1^4-x0*x2^3]'],
   ['u, v, w', 'é:[u^4+2*v^4-u*w^3]'],
@@ -57,6 +59,9 @@ test.each<[string | Buffer, string]>([
   [`id,f\n1,"${F}`, 'line 2 has a double quote'],
   ['x^4;y^4;z^4\n1;1,5;1', 'line 2: column y^4 has 1,5'],
   ['x^4;y^4;z^4\n1;1.500;1', 'write 1500 or 1.5000'],
+  ['x^4\ty^4\tz^4\n1\t12.000\t1', 'write 12000 or 12.0000'],
+  ['# one\n\na:[x^4/2y]', 'line 3, column 6 of the input'],
+  [`[{"f": "${F}"}]`, 'line 1 starts a JSON array'],
   ['x^4,y^4,z^4\n1,,1', 'line 2: column y^4 is empty'],
   ['x^4,y^4,z^4\n1,1.23457E+15,1', 'a spreadsheet rounds'],
   [`{"id": ${'['.repeat(300)}${']'.repeat(300)}}`, 'JSON may nest'],
@@ -65,6 +70,10 @@ test.each<[string | Buffer, string]>([
   const { status, records, stderr } = await batch('quartic invariants', content);
   expect(status).not.toBe(0);
   expect(records[0]?.error.message ?? stderr).toContain(message);
+});
+
+test('a file with no cases says so', async () => {
+  expect((await batch('poly expand', 'id,poly\n')).stderr).toContain('holds no cases');
 });
 
 test('columns are chosen by name, and may hold several inputs and options', async () => {
@@ -102,6 +111,18 @@ test('--file takes a JSON record of several lines, and refuses several cases', a
   expect((await expand('{\n "poly": "x+x"\n}\n')).stdout).toMatch(/^2\*x/);
   for (const text of ['a:[x]\nb:[y]', 'poly\nx\ny', '{"poly":"x"}\n{"poly":"y"}']) {
     expect((await expand(text)).stderr).toContain('2 cases, not one');
+  }
+});
+
+test('--file does not take a list of polynomials for one in silence', async () => {
+  const expand = (text: string) => inProcess(['poly', 'expand', '--file', scratchFile(text)]);
+  expect((await expand('x^2+y\n\nx^3+1')).stderr).toContain('no sign joins line 3');
+  expect((await expand('x^2+y\n-x^3')).stderr).toContain('line 2 is read as part');
+  for (const text of ['x*\ny\n+1', '(x\ny)+\n1', 'x \\cdot\ny+1']) {
+    expect(await expand(text)).toMatchObject({
+      stdout: expect.stringContaining('x*y + 1'),
+      stderr: '',
+    });
   }
 });
 

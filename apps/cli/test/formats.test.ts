@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { loadFormat } from '../src/output/formats/load.js';
 import { VERB_NAMES } from '../src/verbs/catalogue.js';
 import { exampleOf } from './examples.js';
-import { inProcess, isInstalled, scratchFile } from './hesse.js';
+import { inProcess, testWith, scratchFile } from './hesse.js';
 
 const AWKWARD_ID = '=1+1"); quit; \\ *) $x_% #{ λ';
 
@@ -14,7 +14,7 @@ async function output(format: string, ...args: string[]) {
 }
 
 function batch(format: string) {
-  const lines = [{ id: AWKWARD_ID, input: { poly: '(quit-I)^2/3', vars: ['quit', 'I'] } }, {}];
+  const lines = [{ id: AWKWARD_ID, input: { poly: '(quit-Pi)^2/3', vars: ['quit', 'Pi'] } }, {}];
   const path = scratchFile(lines.map((line) => JSON.stringify(line)).join('\n'));
   return output(format, 'poly', 'expand', '--batch', path, '--jobs', '1');
 }
@@ -42,7 +42,7 @@ const SYSTEMS = [
     command: 'gp',
     flags: ['-q', '-f', '-s', '100M'],
     determinant: `M = vector(3, k, Mat(Col(mapget(result, "matrices")[k])));
-      d = mapget(result, "scale")*matdet(x*M[1]+y*M[2]+z*M[3]) - mapget(mapget(result, "input"), "polynomial");
+      d = mapget(result, "scale")*matdet(bestappr(x*M[1]+y*M[2]+z*M[3], 10^40)) - mapget(mapget(result, "input"), "polynomial");
       print(exponent(d) < -80)`,
     roots: `print(vecmax([abs(subst(mapget(result, "input"), x, mapget(r, "root"))) | r <- mapget(result, "roots")]) < 1e-25)`,
     basis: `print(mapget(result, "basis")[1]*7 == 0)`,
@@ -56,7 +56,7 @@ const SYSTEMS = [
     flags: ['--script'],
     determinant: `f = result#"input"#"polynomial"; S = RR_120[a,b,c];
       M = apply(result#"matrices", m -> sub(matrix(m/(row -> row/(e -> numeric(120, e)))), S));
-      d = result#"scale"*det(a*M#0+b*M#1+c*M#2, Strategy => Cofactor) - sub(f, vars S);
+      d = result#"scale"*det(a*M#0+b*M#1+c*M#2, Strategy => Cofactor) - (map(S, ring f, {a, b, c, 0}))(f);
       print all(listForm d, t -> abs(t#1) < 1e-24)`,
     roots: `print all(result#"roots", r -> abs(sum(listForm result#"input", t -> t#1*r#"root"^(t#0#0))) < 1e-25)`,
     basis: `print(7*result#"basis"#0 == 0)`,
@@ -77,7 +77,7 @@ const SYSTEMS = [
       poly e = subst(f, x, r); ring C = (complex, 60, I), x, dp; poly e = imap(hesseRing, e);
       (repart(leadcoef(e))^2 + impart(leadcoef(e))^2)*number(10)^50 < 1;`,
     basis: `7*field(result, "basis")[1] == 0;`,
-    batch: `setring hesseRing1; field(result, "id"); field(field(result, "result"), "poly") == (v1-v2)^2/3;`,
+    batch: `setring hesseRing1; field(result, "id"); field(field(result, "result"), "poly")*3 == (v1-v2)^2;`,
     done: '1;',
     yes: '1',
   },
@@ -87,7 +87,7 @@ describe.each(SYSTEMS)('$command', (system) => {
   const { format, command, flags, yes } = system;
   const feed = (text: string, check: string) =>
     run(command, flags, `${text}${check}\n${command === 'Singular' ? 'quit;' : ''}\n`);
-  const installed = test.runIf(isInstalled(command));
+  const installed = testWith(command);
 
   installed('confirms det = f, some roots, and the characteristic', async () => {
     const checks = [
@@ -107,7 +107,7 @@ describe.each(SYSTEMS)('$command', (system) => {
   });
 });
 
-test.runIf(isInstalled('pdflatex'))('LaTeX typesets every example and a batch', async () => {
+testWith('pdflatex')('LaTeX typesets every example and a batch', async () => {
   const body = [...(await allExamples('latex')), await batch('latex')].join('\n');
   const document = `\\documentclass{article}\\usepackage{amsmath}\\begin{document}\n${body}\\end{document}`;
   const log = run('pdflatex', ['-interaction=nonstopmode', '-draftmode'], document);

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished, vi } from 'vitest';
+import { onTestFinished, test, vi } from 'vitest';
 import { describeFailure } from '../src/output/failure.js';
 import { runProgram } from '../src/program.js';
 
@@ -82,6 +82,10 @@ export async function until(holds: () => unknown) {
   }
 }
 
-export function isInstalled(command: string) {
-  return spawnSync('sh', ['-c', 'command -v "$0"', command]).status === 0;
+/** `test` if the command is installed. If not, the tests are skipped, and the run says so. */
+export function testWith(command: string) {
+  const isInstalled = spawnSync('sh', ['-c', 'command -v "$0"', command]).status === 0;
+  if (!isInstalled)
+    process.stderr.write(`Skipping the tests that need ${command}: not installed\n`);
+  return test.runIf(isInstalled);
 }

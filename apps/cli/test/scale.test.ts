@@ -9,7 +9,7 @@ import {
   BUILT_CLI,
   hesse,
   inProcess,
-  isInstalled,
+  testWith,
   recordsOf,
   scratchFile,
   start,
@@ -68,7 +68,7 @@ test('a batch killed twice is finished exactly', async () => {
   expect(readFileSync(output, 'utf8')).toBe(whole);
 });
 
-test.runIf(isInstalled('sh'))('a batch that ran out of room is finished exactly', async () => {
+testWith('sh')('a batch that ran out of room is finished exactly', async () => {
   const [path, output] = [scratchFile(cases(100)), scratchFile()];
   const command = [process.execPath, BUILT_CLI, ...expand(path), '--jobs', '1', '--output', output];
   const full = spawnSync('sh', ['-c', 'ulimit -f 8; exec "$@"', 'sh', ...command]);
@@ -111,6 +111,30 @@ test('what another batch wrote, or no batch, is left as it is', async () => {
   }
 });
 
+test('a batch stops when something else writes its output', async () => {
+  const output = scratchFile();
+  const run = startHesse([...expand('-'), '--jobs', '1', '--output', output]);
+  run.child.stdin.write('x+1\n');
+  await until(() => existsSync(output) && statSync(output).size > 0);
+  writeFileSync(output, 'other\n');
+  run.child.stdin.end('y\n');
+  expect([(await run.ended)[0], readFileSync(output, 'utf8')]).toEqual([2, 'other\n']);
+  expect(run.stderr).toContain('another process');
+});
+
+test.each([
+  ['length', 'x'.repeat(4_000_001)],
+  ['tokens', 'x+'.repeat(1_900_000)],
+  ['nesting', '('.repeat(100_000)],
+  ['degree', 'x^100001'],
+  ['terms', '(x+y+z+w)^1000'],
+  ['digits', '9^9999999'],
+])('past the limit on %s the status is 3, within a heap of 512 MB', (_, input) => {
+  const args = ['--max-old-space-size=512', BUILT_CLI, 'poly', 'expand', '-', '--json'];
+  const { status, stdout } = spawnSync(process.execPath, args, { input, encoding: 'utf8' });
+  expect([status, JSON.parse(stdout).error.code]).toEqual([3, 'input-limit']);
+});
+
 async function startRedis() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
@@ -123,7 +147,7 @@ async function startRedis() {
   return `redis://127.0.0.1:${port}`;
 }
 
-test.runIf(isInstalled('redis-server'))('the work of a killed worker is redone once', async () => {
+testWith('redis-server')('the work of a killed worker is redone once', async () => {
   const [path, address] = [scratchFile(cases(2000)), await startRedis()];
   const redis = new (await import('ioredis')).Redis(address);
   onTestFinished(() => redis.disconnect());

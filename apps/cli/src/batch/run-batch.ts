@@ -32,7 +32,8 @@ function shardFilter(shard = '1/1'): () => boolean {
 
 async function startRunner(options: Options, jobs: number): Promise<Runner> {
   if (options.queue !== undefined) return (await import('./queue.js')).queueRunner(options.queue);
-  if (jobs === 1 && !isGuarded(options)) return { run: answerTask, close: () => Promise.resolve() };
+  const needsNoThread = jobs === 1 && options.jobs !== undefined && !isGuarded(options);
+  if (needsNoThread) return { run: answerTask, close: () => Promise.resolve() };
   return (await import('./threads.js')).threadRunner(jobs, readMegabytes(options));
 }
 
@@ -61,7 +62,7 @@ export async function runBatch(
   const runner = await startRunner(options, jobs);
   const progress = startProgress(path, options.output === undefined);
 
-  let [errors, taskSize] = [0, 1];
+  let [cases, errors, taskSize] = [0, 0, 1];
   /** Each settles once its task, and every one before it, is written. */
   const written: Promise<void>[] = [];
   const submit = ({ table, lines }: CaseLines): void => {
@@ -80,6 +81,7 @@ export async function runBatch(
   try {
     const blocks = caseLines(verb, readLines(bytesOf(path), note), note, options.column);
     for await (const { table, lines: all } of blocks) {
+      cases += all.length;
       const lines = await destination.missing({ table, lines: all.filter(inShard) });
       while (lines.length > 0) {
         submit({ table, lines: lines.splice(0, taskSize) });
@@ -87,6 +89,7 @@ export async function runBatch(
       }
     }
     await written.at(-1);
+    if (cases === 0) note(`${path === '-' ? 'the input' : path} holds no cases`);
     return errors + (await destination.finish());
   } finally {
     await written.at(-1)?.catch(() => undefined);

@@ -24,6 +24,12 @@ export interface Runner {
   close(): Promise<void>;
 }
 
+/** The parser counts lines within one input, but the reader of a batch needs the line of the file. */
+function atLine(error: Failure['error'], line: number): Failure['error'] {
+  const place = `(line ${line}, column $1 of the input)`;
+  return { ...error, message: error.message.replace(/\(line \d+, column (\d+)\)/, place), line };
+}
+
 /**
  * Nothing that a case throws gets past its own record. With a `verdict`, the cases are not run but
  * recorded as having thrown that.
@@ -44,7 +50,7 @@ export async function answerTask({ job, table, lines }: Task, verdict?: Error): 
         format.result(label, answerCase(verb, job, input()), ms()),
       );
     } catch (thrown) {
-      text += format.error(label, describeFailure(thrown).error, ms());
+      text += format.error(label, atLine(describeFailure(thrown).error, line.number), ms());
       errors++;
     }
     text += '\n';

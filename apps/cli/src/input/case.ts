@@ -83,6 +83,9 @@ function rowCase(table: Table, line: Line): Case {
 /** The arguments in a line with no header above it. */
 function argumentsIn(verb: Verb, line: Line, text: string): string[] {
   const trimmed = text.trim();
+  if (/^\[\s*(?:\{\s*"|$)/.test(trimmed)) {
+    throw refusal(line, "starts a JSON array: write one record a line, as jq -c '.[]' does");
+  }
   if (/^\[?\s*"/.test(trimmed)) {
     const cells = splitCells(trimmed.replace(/^\[(.*)\]$/, '$1'), ',');
     if (cells === undefined) throw refusal(line, 'has a double quote that is never closed');

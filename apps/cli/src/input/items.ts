@@ -30,17 +30,21 @@ export function isNumeral(text: string): boolean {
   return /^[-+−–]?(?:\d+(?:\.\d*|\/\d+)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(text);
 }
 
+function unquote(text: string): string {
+  return text.trim().replace(/^"([^"]*)"$/, '$1');
+}
+
 /**
- * The items of a typed list, such as `x,y,z`, `(1:0:0)`, `[f, g]` or `1,2;3,4` (two rows). Three or
+ * The items of a typed list, such as `x,y,z`, `(1:0:0)`, `["f", "g"]` or `1,2;3,4` (two rows). Three or
  * more numbers may stand between spaces alone.
  */
 export function splitItems(text: string): string[] {
-  const inner = stripBrackets(text).replace(/;\s*$/, '');
+  const inner = stripBrackets(text).replace(/[,;]\s*$/, '');
   if (inner.trim() === '') return [];
   const pieces = [';', ',', ':']
     .map((separator) => splitOutsideBrackets(inner, separator))
     .find((split) => split.length > 1);
-  if (pieces) return pieces.map((piece) => piece.trim());
+  if (pieces) return pieces.map(unquote);
   const words = inner.trim().split(/\s+/);
-  return words.length >= 3 && words.every(isNumeral) ? words : [inner.trim()];
+  return words.length >= 3 && words.every(isNumeral) ? words : [unquote(inner)];
 }

@@ -100,6 +100,7 @@ export async function* readLines(bytes: Bytes, note: Note): AsyncGenerator<Line[
   if (partial !== '' && partial !== '\x1a') yield [finish(partial)];
 }
 
+/** Markdown's fences and the `sep=;` of spreadsheets count as comments. */
 export function isBlankOrComment(line: string): boolean {
-  return /^\s*(?:#|\/\/|$)/.test(line);
+  return /^\s*(?:#|\/\/|```\w*\s*$|sep=[,;|\t]$|$)/.test(line);
 }

@@ -23,6 +23,25 @@ async function allLines(path: string): Promise<Line[]> {
   return blocks.flat();
 }
 
+/** To the parser a line break is a space, so a list of polynomials would be multiplied or added. */
+function checkLineBreaks(lines: readonly Line[]): void {
+  let [depth, noted] = [0, false];
+  for (const [k, { number, text }] of lines.slice(1).entries()) {
+    const above = lines[k].text.trim();
+    depth += above.split(/[([{]/).length - above.split(/[)\]}]/).length;
+    const isWhole = depth === 0 && /[\p{L}\p{N})]$/u.test(above) && !above.includes('\\');
+    if (!isWhole || ![above, text].every((line) => /\p{L}/u.test(line))) continue;
+    if (/^\s*[\p{L}\p{N}(]/u.test(text)) {
+      const advice = 'for several cases use --batch; for a product, end the line above with *';
+      const message = `no sign joins line ${number} to the line above: ${advice}`;
+      throw new InputError('syntax', message, { line: number });
+    }
+    if (noted || !/^[-−]/.test(text)) continue;
+    note(`line ${number} is read as part of the polynomial above; for several cases use --batch`);
+    noted = true;
+  }
+}
+
 /**
  * The one input in a file: a batch of one case, a JSON record on any number of lines, all the text
  * if the verb takes one, and otherwise an argument a line.
@@ -48,6 +67,7 @@ export async function inputInFile(
     if (cases.length === 1) return readCase(name, verb, cases[0], table).input();
     throw new InputError('usage', `${path} holds ${cases.length} cases, not one: use --batch`);
   }
+  if (takesOneText(verb)) checkLineBreaks(cases);
   const isWhole = takesOneText(verb) || positionalFields(verb).at(0)?.[1].wholeFile;
   return assignArguments(name, verb, isWhole ? [text] : cases.map((line) => line.text));
 }

@@ -143,14 +143,20 @@ export function refuseUnknownHeader(verb: Verb, header: Line, row: Line): void {
   }
 }
 
-function coefficientIn(table: Table, line: Line, cell: string, column: number): string {
+/** A point that may separate thousands, as it does where the decimal sign is a comma. */
+const THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
+function coefficientIn(table: Table, line: Line, cells: readonly string[], column: number): string {
+  const cell = cells[column];
+  const provesDecimalPoint = (other: string): boolean =>
+    /^-?\d*\.\d+$/.test(other) && !THOUSANDS.test(other);
   const refuse = (reason: string): InputError =>
     ambiguous(line, `column ${table.headings[column]} ${reason}`);
   if (cell === '') throw refuse('is empty: write 0 if that is meant');
   if (/^-?\d\.\d+E\+\d\d$/.test(cell)) {
     throw refuse(`has ${cell}, as a spreadsheet rounds a long number: save all its digits`);
   }
-  if (table.delimiter === ';' && /^-?[1-9]\d{0,2}\.\d{3}$/.test(cell)) {
+  if (table.delimiter !== ',' && THOUSANDS.test(cell) && !cells.some(provesDecimalPoint)) {
     const thousands = cell.replace('.', '');
     throw refuse(`has ${cell}, which is ambiguous: write ${thousands} or ${cell}0`);
   }
@@ -166,7 +172,7 @@ export function inputOfRow(table: Table, line: Line, cells: readonly string[]): 
     throw ambiguous(line, `${counts}; a cell with the separator in it needs double quotes`);
   }
   const term = (k: number): string => {
-    const cell = coefficientIn(table, line, cells[k], k);
+    const cell = coefficientIn(table, line, cells, k);
     if (isNumeral(cell)) return `(${cell})*${asMonomial(headings[k])}`;
     const advice = 'write it with a decimal point, and no separator of thousands';
     throw ambiguous(
@@ -176,7 +182,7 @@ export function inputOfRow(table: Table, line: Line, cells: readonly string[]): 
   };
   const read = ({ kind, columns }: Source): unknown => {
     if (kind === 'monomials') return columns.map(term).join('+');
-    if (kind === 'list') return columns.map((k) => coefficientIn(table, line, cells[k], k));
+    if (kind === 'list') return columns.map((k) => coefficientIn(table, line, cells, k));
     const cell = cells[columns[0]];
     return kind === 'switch' && /^(?:true|false)$/i.test(cell) ? /^t/i.test(cell) : cell;
   };

@@ -1,4 +1,4 @@
-import { existsSync, ftruncateSync, openSync, statSync, writeSync } from 'node:fs';
+import { existsSync, fstatSync, ftruncateSync, openSync, statSync, writeSync } from 'node:fs';
 import { InputError, LimitError } from '@hesse/arith';
 import type { Options } from '../options.js';
 
@@ -47,9 +47,16 @@ export function claimOutput(path: string, options: Options): OutputFile {
   const open = (flags: string, length?: number): { write(text: string): void } => {
     const descriptor = writing(path, () => openSync(path, flags));
     if (length !== undefined) writing(path, () => ftruncateSync(descriptor, length));
+    let size = length ?? 0;
     return {
       write(text) {
+        // A scheduler may start a job again while it still runs, and both would add each record.
+        const found = fstatSync(descriptor);
+        if (found.isFile() && found.size !== size) {
+          throw new InputError('output-changed', `another process is writing ${path}`);
+        }
         const bytes = Buffer.from(text);
+        size += bytes.length;
         for (let done = 0; done < bytes.length;) {
           done += writing(path, () => writeSync(descriptor, bytes, done));
         }
