@@ -76,6 +76,7 @@ const scripts = {
   bench(args) {
     install();
     build('hesse-tools');
+    build('@hesse/cli');
     run(process.execPath, [join(root, 'tools/dist/bench.js'), ...args]);
   },
   site() {

@@ -7,6 +7,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: Benchmark }>>
   bitangents: () => import('./bitangents.js'),
   gram: () => import('./gram.js'),
   invariants: () => import('./invariants.js'),
+  'command-line': () => import('./command-line.js'),
 };
 
 function row({ job, milliseconds, peer, peerMilliseconds, agree }: Comparison): string {
