@@ -26,6 +26,7 @@ export {
   relativeAccuracy,
 } from './balls/comparison.js';
 export { correctDigits, type DecimalBall, formatBall, toDecimalBall } from './balls/decimal.js';
+export { ballEnclosures, type Enclosures } from './balls/enclosures.js';
 export {
   bitsForDigits,
   DEFAULT_DIGITS,
@@ -35,6 +36,7 @@ export {
 } from './balls/precision.js';
 export { ballRoot } from './balls/radical.js';
 export { guessRational, integerInBall, mayBeEqual } from './balls/recognition.js';
+export { overEnclosures } from './balls/tiers.js';
 export { decided, Undecided } from './balls/undecided.js';
 export { binomial, range, smallInteger, subsets } from './combinatorics.js';
 export { binaryExponent, powerOfTwo, scaleDouble } from './doubles.js';

@@ -20,8 +20,11 @@ export function makeMatrix<T>(
 /** The symmetric matrix whose entries with row ≤ column are given. Each is computed once. */
 export function makeSymmetric<T>(size: number, entry: (row: number, column: number) => T): T[][] {
   const rows: T[][] = [];
-  for (let i = 0; i < size; i++)
-    rows.push(range(size).map((j) => (j < i ? rows[j][i] : entry(i, j))));
+  for (let i = 0; i < size; i++) {
+    const row: T[] = [];
+    for (let j = 0; j < size; j++) row.push(j < i ? rows[j][i] : entry(i, j));
+    rows.push(row);
+  }
   return rows;
 }
 

@@ -1,5 +1,4 @@
 import { decided } from '../balls/undecided.js';
-import { range, subsets } from '../combinatorics.js';
 import { bestPivot } from '../rings/operations.js';
 import type { FieldOperations } from '../rings/ring.js';
 import { makeSymmetric, type Matrix, scaleVector, type Vector } from './matrix.js';
@@ -19,7 +18,9 @@ function anisotropicDirection<T>(
   matrix: Matrix<T>,
 ): { row: Vector<T>; value: T; index?: number } {
   const diagonal = matrix.map((row, i) => row[i]);
-  const pairs = [...subsets(range(matrix.length), 2)];
+  const pairs: [number, number][] = [];
+  for (let i = 0; i < matrix.length; i++)
+    for (let j = i + 1; j < matrix.length; j++) pairs.push([i, j]);
   const offDiagonal = pairs.map(([i, j]) => matrix[i][j]);
   const [index, pair] = [bestPivot(field, diagonal), bestPivot(field, offDiagonal)];
   decided(index >= 0 || pair >= 0, 'the rank of a quadratic form');

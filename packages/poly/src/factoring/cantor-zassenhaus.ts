@@ -3,6 +3,7 @@ import { degree } from '../univariate/univariate.js';
 import {
   combinationModulo,
   gcdModulo,
+  powersModulo,
   productModulo,
   quotientModulo,
   remainderModulo,
@@ -27,10 +28,7 @@ function difference(f: Residue, g: Residue, p: number): Residue {
 /** Splits a monic square-free f by the degrees d of its factors, which divide x^(p^d) − x. */
 export function distinctDegreeParts(f: Residue, p: number): EqualDegreePart[] {
   // Raising to the p-th power is linear; these are the images of 1, x, x², ….
-  const frobenius: Residue[] = [[1], powerModulo([0, 1], p, f, p)];
-  for (let k = 2; k < degree(f); k++) {
-    frobenius.push(productModulo(frobenius[k - 1], frobenius[1], f, p));
-  }
+  const frobenius = powersModulo(powerModulo([0, 1], p, f, p), f, p);
   const parts: EqualDegreePart[] = [];
   let rest = f;
   let image: Residue = [0, 1];

@@ -7,12 +7,12 @@ export type Residue = Univariate<number>;
 
 export const MAX_FACTORING_DEGREE = 4000;
 
-/** The polynomial whose first `length` coefficients are those of `sums` modulo p. */
-function reduced(sums: number[], length: number, p: number): Residue {
-  let top = Math.min(length, sums.length);
-  for (let k = 0; k < top; k++) sums[k] = reduceModulo(sums[k], p);
-  while (top > 0 && sums[top - 1] === 0) top--;
-  return sums.slice(0, top);
+/** Cuts `sums` in place to the polynomial of its first `length` coefficients modulo p. */
+function reduced(sums: number[], length: number, p: number): number[] {
+  while (sums.length > length) sums.pop();
+  for (let k = 0; k < sums.length; k++) sums[k] = reduceModulo(sums[k], p);
+  while (sums.length > 0 && sums[sums.length - 1] === 0) sums.pop();
+  return sums;
 }
 
 /** Reduces `sums` by g in place, and leaves the quotient in the places from deg g up. */
@@ -26,11 +26,18 @@ function divideInPlace(sums: number[], g: Residue, p: number): void {
   }
 }
 
-function zeros(length: number): number[] {
+/** −0 makes the engine store doubles from the start. */
+function makeZeros(length: number): number[] {
   const list: number[] = [];
-  // −0 makes the engine store doubles from the start.
   for (let k = 0; k < length; k++) list.push(-0);
   return list;
+}
+
+const ZEROS = makeZeros(128);
+
+/** Copying is the fastest way to a short list. */
+function zeros(length: number): number[] {
+  return length >= 0 && length <= ZEROS.length ? ZEROS.slice(0, length) : makeZeros(length);
 }
 
 function copy(f: Residue): number[] {
@@ -71,17 +78,37 @@ export function combinationModulo(
 ): Residue {
   const sums = zeros(length);
   for (let k = 0; k < weights.length; k++) {
-    const [c, row] = [weights[k], rows[k]];
+    const c = weights[k];
+    const row = rows[k];
     for (let j = 0; j < row.length; j++) sums[j] += c * row[j];
   }
   return reduced(sums, length, p);
 }
 
+/** The powers 1, g, g², … below the degree of a monic f, modulo f. The matrix of g serves them all. */
+export function powersModulo(g: Residue, f: Residue, p: number): Residue[] {
+  const size = f.length - 1;
+  const multiples = [g];
+  for (let k = 1; k < size; k++) {
+    const previous = multiples[k - 1];
+    const overflow = previous.length === size ? previous[size - 1] : 0;
+    const sums = zeros(size);
+    for (let j = 0; j < size; j++)
+      sums[j] = (j > 0 && j <= previous.length ? previous[j - 1] : 0) - overflow * f[j];
+    multiples.push(reduced(sums, size, p));
+  }
+  const powers: Residue[] = [[1]];
+  for (let k = 1; k < size; k++) powers.push(combinationModulo(powers[k - 1], multiples, size, p));
+  return powers;
+}
+
 /** The monic gcd of f ≠ 0 and g. */
 export function gcdModulo(f: Residue, g: Residue, p: number): Residue {
-  let [u, v] = [f, g];
+  let u = copy(f);
+  let v = copy(g);
   while (v.length > 0) {
-    const remainder = remainderModulo(u, v, p);
+    divideInPlace(u, v, p);
+    const remainder = reduced(u, v.length - 1, p);
     u = v;
     v = remainder;
   }

@@ -1,5 +1,6 @@
 import {
   type Ball,
+  ballEnclosures,
   type BallField,
   ballSign,
   bitsForDigits,
@@ -109,7 +110,7 @@ function isDefiniteAt(
   if (table.conjugation === undefined) return false;
   return withRisingPrecision(FIRST_PRECISION, (field) => {
     const real = realForm(
-      field,
+      ballEnclosures(field),
       table,
       zeroDiagonal(ballScene(field, solver, quartic.scale), table),
     );

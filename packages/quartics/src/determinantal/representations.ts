@@ -1,14 +1,11 @@
 import {
   type Ball,
-  type BallField,
-  ballRoot,
   bitsForDigits,
   type DigitsOption,
   mapMatrix,
   type Matrix,
   range,
-  requireAccuracy,
-  withRisingPrecision,
+  type Vector,
 } from '@hesse/arith';
 import { contactCubics, type Net } from '@hesse/octads';
 import { type AlgebraicNumber, type FormReading, squareRootIn } from '@hesse/poly';
@@ -19,10 +16,9 @@ import {
   holdsLines,
 } from '../bitangents/exact-lines.js';
 import { type BitangentLines, bitangentLines } from '../bitangents/line-list.js';
-import { startingPrecision } from '../bitangents/line-solver.js';
 import { type ExactOption, type QuarticInput, solveQuartic } from '../curve/solved-quartic.js';
 import type { RealType } from '../real/real-type.js';
-import { ballScene, exactScene, type Scene } from '../steiner/scene.js';
+import { type EnclosedScene, enclosedScenes, exactScene, type Scene } from '../steiner/scene.js';
 import { type RealForm, realForm } from './real-form.js';
 import { classTables, frameLines, type Table } from './table.js';
 import {
@@ -87,45 +83,32 @@ function cubicsOf<T>(
     : null;
 }
 
-function encloseClass(
-  field: BallField,
-  scene: Scene<Ball>,
+function encloseClass<T>(
+  scene: EnclosedScene<T>,
   table: Table,
   options: DeterminantalOptions,
 ): Omit<Representation, 'exact'> {
+  const { field } = scene;
   const bits = bitsForDigits(options.digits);
   const matrix = zeroDiagonal(scene, table);
   const { scale, matrices } = matrix;
   const { octad, bitangentFactors } = octadOf(scene, table, matrix);
-  const unitMatrices = scaleFirstIndex(field, matrices, ballRoot(field, scale));
   const real = realForm(field, table, matrix);
   const cubics = cubicsOf(scene, matrices, options);
-  const blocks = [
-    [[scale]],
-    bitangentFactors,
-    ...matrices,
-    ...unitMatrices,
-    ...(real?.matrices ?? []),
-  ];
-  for (const list of [
-    ...blocks.map((block) => block.flat()),
-    ...octad,
-    ...(cubics?.flat() ?? []),
-  ]) {
-    requireAccuracy(list, bits);
-  }
+  const block = (rows: Matrix<T>): Matrix<Ball> => field.toBalls(rows, bits);
+  const vector = (row: Vector<T>): Vector<Ball> => block([row])[0];
   return {
     name: table.name,
     lines: table.lines,
-    scale,
-    matrices,
-    unitMatrices,
-    octad,
-    bitangentFactors,
+    scale: vector([scale])[0],
+    matrices: matrices.map(block),
+    unitMatrices: scaleFirstIndex(field, matrices, field.squareRoot(scale)).map(block),
+    octad: octad.map(vector),
+    bitangentFactors: block(bitangentFactors),
     stable: table.conjugation !== undefined,
     realPoints: table.conjugation?.filter((image, point) => image === point).length ?? null,
-    realForm: real,
-    contactCubics: cubics,
+    realForm: real && { sign: real.sign, matrices: real.matrices.map(block) },
+    contactCubics: cubics && mapMatrix(cubics, vector),
   };
 }
 
@@ -165,10 +148,8 @@ export function determinantalRepresentations(
   const { quartic, solver } = curve;
   const exact = curve.exactLines(options);
   const tables = classTables(curve);
-  const enclosed = withRisingPrecision(startingPrecision(bits), (field) => {
-    const scene = ballScene(field, solver, quartic.scale);
-    return tables.map((table) => encloseClass(field, scene, table, options));
-  });
+  const overScene = enclosedScenes(solver, quartic.scale, bits);
+  const enclosed = tables.map((table) => overScene((scene) => encloseClass(scene, table, options)));
   const overField = exactScene(exact, solver, quartic.scale);
   return {
     rigour: 'certified',

@@ -1,4 +1,4 @@
-import { InputError, mapMatrix, type Matrix, range, subsets } from '@hesse/arith';
+import { InputError, mapMatrix, type Matrix, range, subsets, type Vector } from '@hesse/arith';
 import { bitangentTables } from '@hesse/octads';
 import type { SolvedQuartic } from '../curve/solved-quartic.js';
 
@@ -20,9 +20,10 @@ const POINTS = range(8);
 
 /** A class is stable when conjugation permutes the rows of its table, taken as sets. */
 function conjugationOf(lines: Matrix<number>, conjugates: readonly number[]): number[] | undefined {
-  const images = lines.map((row) =>
-    lines.findIndex((other) => row.every((line) => line < 0 || other.includes(conjugates[line]))),
-  );
+  const rowAsSet = (row: Vector<number>, image: (line: number) => number): number =>
+    row.reduce((set, line) => (line < 0 ? set : set | (1 << image(line))), 0);
+  const rows = lines.map((row) => rowAsSet(row, (line) => line));
+  const images = lines.map((row) => rows.indexOf(rowAsSet(row, (line) => conjugates[line])));
   return images.includes(-1) ? undefined : images;
 }
 

@@ -17,41 +17,36 @@ export interface Complex {
   readonly conics: readonly number[];
 }
 
-/** Two pairs of a complex, from which a conic through eight points of contact is computed. */
-export interface Quadruple {
-  readonly lines: readonly number[];
-  readonly complex: number;
-  readonly pairs: readonly number[];
+/** A complex, with the quadruples that no earlier one has, each by two of its pairs. */
+export interface ComplexWithQuadruples {
+  readonly complex: Complex;
+  readonly quadruples: readonly {
+    readonly lines: readonly number[];
+    readonly pairs: readonly number[];
+  }[];
 }
 
 /** The 63 complexes, and the 315 syzygetic quadruples in the order in which those first have them. */
-export function complexesOf(curve: SolvedQuartic): {
-  complexes: Complex[];
-  quadruples: Quadruple[];
-} {
+export function complexesOf(curve: SolvedQuartic): ComplexWithQuadruples[] {
   const { facts } = curve.solver;
   const lineOfLabel = curve.lineOfLabel();
-  const quadruples: Quadruple[] = [];
   const places = new Map<number, number>();
   const twoPairs = [...subsets(range(6), 2)];
-  const complexes = steinerComplexes().map(({ name, pairs: labels }, complex) => {
+  return steinerComplexes().map(({ name, pairs: labels }) => {
     const pairs = labels.map(([a, b]): Pair => [lineOfLabel[a], lineOfLabel[b]]);
     const members = new Set(pairs.flat());
     const orbits = new Set([...members].map((line) => facts[line].orbit));
+    const quadruples: { lines: number[]; pairs: number[] }[] = [];
     const conics = twoPairs.map((chosen) => {
-      const lines = [...pairs[chosen[0]], ...pairs[chosen[1]]];
+      const lines = pairs[chosen[0]].concat(pairs[chosen[1]]);
       const key = lines.reduce((set, line) => set | (1 << line), 0);
-      const place = places.get(key) ?? quadruples.push({ lines, complex, pairs: chosen }) - 1;
+      const place = places.get(key) ?? places.size;
+      if (place === places.size) quadruples.push({ lines, pairs: chosen });
       places.set(key, place);
       return place;
     });
-    return {
-      name,
-      pairs,
-      real: [...members].every((line) => members.has(facts[line].conjugate)),
-      rational: facts.every(({ orbit }, line) => members.has(line) || !orbits.has(orbit)),
-      conics,
-    };
+    const real = [...members].every((line) => members.has(facts[line].conjugate));
+    const rational = facts.every(({ orbit }, line) => members.has(line) || !orbits.has(orbit));
+    return { complex: { name, pairs, real, rational, conics }, quadruples };
   });
-  return { complexes, quadruples };
 }

@@ -1,27 +1,15 @@
 import {
   type Ball,
-  type BallField,
-  ballRoot,
-  ballSign,
   bitsForDigits,
-  clearDenominators,
-  decided,
   type DigitsOption,
-  guessRational,
-  integerRank,
   mapMatrix,
   type Matrix,
-  mayBeEqual,
   range,
   type Rational,
-  rationals,
-  realPart,
-  requireAccuracy,
   scaleVector,
   type Vector,
   type WeightedSquare,
   weightedSquares,
-  withRisingPrecision,
 } from '@hesse/arith';
 import type { AlgebraicNumber, FormReading } from '@hesse/poly';
 import {
@@ -31,18 +19,18 @@ import {
   holdsLines,
 } from '../bitangents/exact-lines.js';
 import { type BitangentLines, bitangentLines } from '../bitangents/line-list.js';
-import { startingPrecision } from '../bitangents/line-solver.js';
 import { type ExactOption, type QuarticInput, solveQuartic } from '../curve/solved-quartic.js';
 import type { RealType } from '../real/real-type.js';
-import { ballScene, exactScene, type Scene } from '../steiner/scene.js';
-import { type Complex, complexesOf, type Quadruple } from './complexes.js';
+import { type EnclosedScene, enclosedScenes, exactScene, type Scene } from '../steiner/scene.js';
+import { type Complex, complexesOf, type ComplexWithQuadruples } from './complexes.js';
 import {
   type ContactConics,
   contactConics,
   eightPointConics,
   gramParameters,
 } from './contact-conics.js';
-import { baseGramMatrix, gramMatrix } from './gram-matrix.js';
+import { baseGramMatrix, gramMatrix, PARAMETER_PLACES } from './gram-matrix.js';
+import { rationalGramMatrices } from './rational-gram.js';
 
 export interface ExactSumOfSquares {
   readonly gram: Matrix<AlgebraicNumber>;
@@ -90,48 +78,46 @@ export interface SumsOfSquaresResult extends BitangentLines {
   readonly conics: readonly EightPointConic[];
 }
 
-/** The formulas that balls and number fields share. */
-function systemsOver<T>(
+/** The formulas that enclosures and number fields share. */
+function systemOver<T>(
   scene: Scene<T>,
-  complexes: readonly Complex[],
-  quadruples: readonly Quadruple[],
-): { systems: ContactConics<T>[]; lambdas: T[][]; conics: T[][] } {
-  const systems = complexes.map(({ pairs }) => contactConics(scene, pairs));
-  const conicsOf = systems.map((system, k) => eightPointConics(scene, complexes[k].pairs, system));
+  { complex: { pairs }, quadruples }: ComplexWithQuadruples,
+): { system: ContactConics<T>; lambda: T[]; conics: T[][] } {
+  const system = contactConics(scene, pairs);
+  const conicOf = eightPointConics(scene, pairs, system);
   return {
-    systems,
-    lambdas: systems.map((system) => gramParameters(scene, system)),
-    conics: quadruples.map(({ complex, pairs }) => conicsOf[complex](pairs[0], pairs[1])),
+    system,
+    lambda: gramParameters(scene, system),
+    conics: quadruples.map(({ pairs: [first, second] }) => conicOf(first, second)),
   };
 }
 
-/** A rational Gram matrix of rank 3 is one of the 63, and is number k if it is in no other ball. */
-function rationalGramMatrix(
-  field: BallField,
+function encloseComplex<T>(
+  scene: EnclosedScene<T>,
+  entry: ComplexWithQuadruples,
   base: Matrix<Rational>,
-  lambdas: Matrix<Ball>,
-  k: number,
-): Rational[][] {
-  const guess = lambdas[k].map(guessRational);
-  const gram = gramMatrix(rationals, base, guess);
-  const inBalls = guess.map(field.fromRational);
-  const isAlone = lambdas.every((other, j) => j === k || !mayBeEqual(field, inBalls, other));
-  decided(
-    isAlone && integerRank(gram.map((row) => clearDenominators(row).numerators)) === 3,
-    'the entries of a rational Gram matrix',
-  );
-  return gram;
-}
-
-function threeSquares(
-  field: BallField,
-  gram: Matrix<Ball>,
-  real: boolean,
-): { squares: Ball[][]; psd: boolean } {
+  bits: number,
+): { sum: Omit<SumOfSquares, 'exact'>; conics: Matrix<Ball> } {
+  const { field } = scene;
+  const { real } = entry.complex;
+  const { system, lambda, conics } = systemOver(scene, entry);
+  const gram = gramMatrix(field, scene.constants(base), real ? lambda.map(field.realPart) : lambda);
   const weighted = weightedSquares(field, gram, 3);
+  const squares = weighted.map(({ weight, form }) =>
+    scaleVector(field, field.squareRoot(weight), form),
+  );
+  const vector = (row: Vector<T>): Vector<Ball> => field.toBalls([row], bits)[0];
+  const gramBalls = field.toBalls(gram, bits);
   return {
-    squares: weighted.map(({ weight, form }) => scaleVector(field, ballRoot(field, weight), form)),
-    psd: real && weighted.every(({ weight }) => ballSign(weight) > 0),
+    sum: {
+      ...entry.complex,
+      gram: gramBalls,
+      lambda: PARAMETER_PLACES.map(([[i, j]]) => gramBalls[i][j]),
+      squares: field.toBalls(squares, bits),
+      psd: real && weighted.every(({ weight }) => field.sign(weight) > 0),
+      contactConics: { scale: vector([system.scale])[0], conics: system.conics.map(vector) },
+    },
+    conics: conics.map(vector),
   };
 }
 
@@ -160,44 +146,31 @@ export function sumsOfSquares(
   const bits = bitsForDigits(options.digits);
   const curve = solveQuartic(f);
   const { quartic, solver } = curve;
-  const { complexes, quadruples } = complexesOf(curve);
+  const entries = complexesOf(curve);
   const base = baseGramMatrix(quartic.input.form);
   const exact = curve.exactLines(options);
+  const overField = exactScene(exact, solver, quartic.scale);
   const split = holdsLines(exact, range(28))
-    ? systemsOver(exactScene(exact, solver, quartic.scale), complexes, quadruples)
+    ? entries.map((entry) => systemOver(overField, entry))
     : undefined;
-
-  const found = withRisingPrecision(startingPrecision(bits), (field) => {
-    const { systems, lambdas, conics } = systemsOver(
-      ballScene(field, solver, quartic.scale),
-      complexes,
-      quadruples,
-    );
-    const enclosedBase = mapMatrix(base, field.fromRational);
-    const entries = complexes.map((complex, k) => {
-      const lambda = complex.real ? lambdas[k].map(realPart) : lambdas[k];
-      const gram = gramMatrix(field, enclosedBase, lambda);
-      const { squares, psd } = threeSquares(field, gram, complex.real);
-      for (const list of [gram.flat(), squares.flat(), [systems[k].scale], ...systems[k].conics])
-        requireAccuracy(list, bits);
-      const rationalGram =
-        complex.rational && !split ? rationalGramMatrix(field, base, lambdas, k) : undefined;
-      return {
-        entry: { ...complex, gram, lambda, squares, psd, contactConics: systems[k] },
-        rationalGram,
-      };
-    });
-    for (const conic of conics) requireAccuracy(conic, bits);
-    return { entries, conics };
-  });
+  const rationalGrams = split
+    ? []
+    : rationalGramMatrices(
+        curve,
+        entries.map(({ complex }) => complex),
+      );
+  const overScene = enclosedScenes(solver, quartic.scale, bits);
+  const enclosed = entries.map((entry) =>
+    overScene((scene) => encloseComplex(scene, entry, base, bits)),
+  );
 
   const embed = (matrix: Matrix<Rational>): AlgebraicNumber[][] =>
     mapMatrix(matrix, exact.field.fromRational);
-  const representations = found.entries.map(({ entry, rationalGram }, k) => {
+  const representations = enclosed.map(({ sum }, k) => {
     const gram = split
-      ? gramMatrix(exact.field, embed(base), split.lambdas[k])
-      : rationalGram && embed(rationalGram);
-    return { ...entry, exact: exactSquares(exact, gram, split?.systems[k]) };
+      ? gramMatrix(exact.field, embed(base), split[k].lambda)
+      : rationalGrams[k] && embed(rationalGrams[k]);
+    return { ...sum, exact: exactSquares(exact, gram, split?.[k].system) };
   });
   const count = (flag: 'real' | 'psd' | 'rational'): number =>
     representations.filter((entry) => entry[flag]).length;
@@ -211,10 +184,12 @@ export function sumsOfSquares(
     psdGram: count('psd'),
     rationalGram: count('rational'),
     representations,
-    conics: quadruples.map(({ lines }, k) => ({
-      lines,
-      conic: found.conics[k],
-      exact: split?.conics[k] ?? null,
-    })),
+    conics: entries.flatMap(({ quadruples }, k) =>
+      quadruples.map(({ lines }, place) => ({
+        lines,
+        conic: enclosed[k].conics[place],
+        exact: split?.[k].conics[place] ?? null,
+      })),
+    ),
   };
 }

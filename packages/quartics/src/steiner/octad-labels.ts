@@ -1,7 +1,7 @@
-import { decided, excludesZero, range, rationals, withRisingPrecision } from '@hesse/arith';
+import { decided, isProvedNonzero, range, rationals } from '@hesse/arith';
 import { labelLines } from '@hesse/octads';
-import { FIRST_PRECISION, type LineSolver } from '../bitangents/line-solver.js';
-import { ballScene } from './scene.js';
+import type { LineSolver } from '../bitangents/line-solver.js';
+import { enclosedScenes } from './scene.js';
 
 /**
  * The place among the bitangents of each label b_ij.
@@ -11,8 +11,12 @@ import { ballScene } from './scene.js';
  * quadratics are equal or opposite, and not zero: a ball tells which by excluding the other case.
  */
 export function labelBitangents(solver: LineSolver): number[] {
-  return withRisingPrecision(FIRST_PRECISION, (field) => {
-    const scene = ballScene(field, solver, rationals.one);
+  return enclosedScenes(
+    solver,
+    rationals.one,
+    1,
+  )((scene) => {
+    const { field } = scene;
     const factors = range(28).map((j) => {
       const xy = scene.meet(0, j);
       return j === 0 ? field.one : field.div(scene.contactAt(0, xy), scene.contactAt(j, xy));
@@ -20,8 +24,8 @@ export function labelBitangents(solver: LineSolver): number[] {
     return labelLines((i, j) => {
       const xy = scene.meet(i, j);
       const [left, right] = [i, j].map((k) => field.mul(factors[k], scene.contactAt(k, xy)));
-      if (excludesZero(field.sub(left, right))) return false;
-      decided(excludesZero(field.add(left, right)), 'which bitangents are syzygetic');
+      if (isProvedNonzero(field, field.sub(left, right))) return false;
+      decided(isProvedNonzero(field, field.add(left, right)), 'which bitangents are syzygetic');
       return true;
     });
   });

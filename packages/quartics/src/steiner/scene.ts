@@ -1,9 +1,14 @@
 import {
   type Ball,
   type BallField,
+  ballField,
+  type Enclosures,
+  overEnclosures,
   dot,
   ensure,
   type FieldOperations,
+  mapMatrix,
+  type Matrix,
   multiple,
   type Rational,
   type Vector,
@@ -11,7 +16,12 @@ import {
 import type { AlgebraicNumber } from '@hesse/poly';
 import { type Chart, pointFromChart } from '../bitangents/chart.js';
 import type { ExactLines } from '../bitangents/exact-lines.js';
-import type { Line, LineSolver } from '../bitangents/line-solver.js';
+import {
+  type Line,
+  type LineSolver,
+  mapLine,
+  startingPrecision,
+} from '../bitangents/line-solver.js';
 
 /** The point where line `on` meets another. It is never on the curve. */
 export interface Crossing<T> {
@@ -22,16 +32,24 @@ export interface Crossing<T> {
 }
 
 /** The bitangents over one field, balls or exact, with what the formulas on them share. */
-export class Scene<T> {
+export class Scene<T, Field extends FieldOperations<T> = FieldOperations<T>> {
   private readonly quadratics: Vector<T>[] = [];
+  private readonly embedded = new Map<Matrix<Rational>, Matrix<T>>();
 
   constructor(
-    readonly field: FieldOperations<T>,
+    readonly field: Field,
     readonly chart: Chart,
     private readonly lines: readonly (Line<T> | undefined)[],
     /** The user's quartic is this times the integral one of the chart. */
     readonly scale: Rational,
   ) {}
+
+  /** A rational matrix in the field, converted once. */
+  constants(matrix: Matrix<Rational>): Matrix<T> {
+    const known = this.embedded.get(matrix) ?? mapMatrix(matrix, this.field.fromRational);
+    this.embedded.set(matrix, known);
+    return known;
+  }
 
   line(i: number): Line<T> {
     const line = this.lines[i];
@@ -87,6 +105,33 @@ export type Pair = readonly [number, number];
 
 export function ballScene(field: BallField, solver: LineSolver, scale: Rational): Scene<Ball> {
   return new Scene(field, solver.algebra.chart, solver.enclose(field), scale);
+}
+
+export type EnclosedScene<T> = Scene<T, Enclosures<T>>;
+
+/**
+ * Runs attempts that want so many correct bits, each on the cheapest enclosures that are narrow enough
+ * for it. They share the scene on discs, which is the one that most need.
+ */
+export function enclosedScenes(
+  solver: LineSolver,
+  scale: Rational,
+  bits: number,
+): <R>(attempt: <T>(scene: EnclosedScene<T>) => R) => R {
+  const known = new WeakMap<object, unknown>();
+  const sceneOver = <T>(field: Enclosures<T>, precision: number): EnclosedScene<T> => {
+    if (!known.has(field)) {
+      const lines = solver
+        .enclose(ballField(precision))
+        .map((line) => mapLine(line, field.fromBall));
+      known.set(field, new Scene(field, solver.algebra.chart, lines, scale));
+    }
+    return known.get(field) as EnclosedScene<T>;
+  };
+  return (attempt) =>
+    overEnclosures({ bits, start: startingPrecision(bits) }, (field, precision) =>
+      attempt(sceneOver(field, precision)),
+    );
 }
 
 export function exactScene(
