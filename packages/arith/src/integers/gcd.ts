@@ -1,49 +1,21 @@
 import { divisionByZero } from '../errors.js';
-import { abs, bitLength, mod, shift } from './integer.js';
+import { bitLengthBelow, euclideanSteps, halve, LEADING_BITS } from './euclidean-steps.js';
+import { abs, bitLength, mod } from './integer.js';
 
 const DOUBLE_LIMIT = 1n << 53n;
 
-/** With 50 leading bits, every sum and product in {@link euclideanSteps} is exact in doubles. */
-const LEADING_BITS = 50;
+/** From here on, halving beats Lehmer's quadratic algorithm. */
+const HALVING_LIMIT = 1n << 12000n;
 
-type Cofactors = readonly [a: bigint, b: bigint, c: bigint, d: bigint];
-
-/**
- * The matrix of as many Euclidean steps on u ≥ v as their leading bits determine, if any
- * (Lehmer; Knuth, Algorithm 4.5.2L).
- */
-function euclideanSteps(u: bigint, v: bigint, bits: number): Cofactors | undefined {
-  let x = Number(shift(u, LEADING_BITS - bits));
-  let y = Number(shift(v, LEADING_BITS - bits));
-  let [a, b, c, d] = [1, 0, 0, 1];
-  while (y + c !== 0 && y + d !== 0) {
-    const quotient = Math.floor((x + a) / (y + c));
-    if (quotient !== Math.floor((x + b) / (y + d))) break;
-    const nextC = a - quotient * c;
-    const nextD = b - quotient * d;
-    const nextY = x - quotient * y;
-    a = c;
-    b = d;
-    x = y;
-    c = nextC;
-    d = nextD;
-    y = nextY;
-  }
-  return b === 0 ? undefined : [BigInt(a), BigInt(b), BigInt(c), BigInt(d)];
-}
-
-/** The bit length of u, given that it is at most `bound` and probably near it. */
-function bitLengthBelow(u: bigint, bound: number): number {
-  const skipped = Math.max(0, bound - 128);
-  const top = shift(u, -skipped);
-  return top === 0n ? bitLength(u) : skipped + bitLength(top);
-}
-
-/** The greatest common divisor, never negative, by Lehmer's algorithm. */
+/** The greatest common divisor, never negative. */
 export function gcd(first: bigint, second: bigint): bigint {
   let u = abs(first);
   let v = abs(second);
   if (u < v) [u, v] = [v, u];
+  while (v >= HALVING_LIMIT) {
+    [u, v] = [v, u % v];
+    if (v >= HALVING_LIMIT) ({ u, v } = halve(u, v));
+  }
   for (let bits = 0; v >= DOUBLE_LIMIT;) {
     bits = bitLengthBelow(u, bits);
     const steps = euclideanSteps(u, v, bits);

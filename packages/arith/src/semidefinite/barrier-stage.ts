@@ -1,7 +1,7 @@
 // One stretch of the central path, in doubles, for a problem that has been scaled to be well
 // conditioned at its start. Nothing here is proved: the caller checks its results exactly.
 import { range } from '../combinatorics.js';
-import { makeMatrix, makeSymmetric, type Matrix, type Vector } from '../matrices/matrix.js';
+import { makeMatrix, type Matrix, type Vector } from '../matrices/matrix.js';
 
 /** Maximise objective·z + log det(constant + Σ zⱼ·directions[j]), with ever more weight on the objective. */
 export interface LocalProblem {
@@ -33,57 +33,82 @@ const ILL_CONDITIONED = 1e10;
 /** Pivots are raised to this share of the trace, so that a factor exists and still helps. */
 const LEAST_PIVOT = 1e-14;
 
-function dot(u: Vector<number>, v: Vector<number>): number {
+function dot(u: Vector<number>, v: Vector<number>, length = u.length): number {
   let total = 0;
-  for (let k = 0; k < u.length; k++) total += u[k] * v[k];
+  for (let k = 0; k < length; k++) total += u[k] * v[k];
   return total;
 }
 
-const trace = (matrix: Matrix<number>): number =>
-  matrix.reduce((total, row, i) => total + row[i], 0);
+function trace(matrix: Matrix<number>): number {
+  let total = 0;
+  for (let i = 0; i < matrix.length; i++) total += matrix[i][i];
+  return total;
+}
 
 function innerProduct(a: Matrix<number>, b: Matrix<number>): number {
-  return a.reduce((total, row, i) => total + dot(row, b[i]), 0);
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += dot(a[i], b[i]);
+  return total;
 }
 
-function congruence(matrix: Matrix<number>, basis: Matrix<number>): number[][] {
-  const images = basis.map((v) => matrix.map((row) => dot(row, v)));
-  return makeSymmetric(basis.length, (i, j) => dot(basis[i], images[j]));
-}
+/** −0 makes the engine store doubles from the start. */
+const zeroMatrix = (size: number): number[][] => makeMatrix(size, size, () => -0);
 
-/** The inverse R of the Cholesky factor, and an estimate of the condition number. */
-function inverseCholesky(matrix: Matrix<number>): { factor: number[][]; condition: number } {
-  const [size, total] = [matrix.length, trace(matrix)];
-  const factor: number[][] = [];
+/** Writes R·S·Rᵀ into `image`, for a lower triangular R. */
+function congruence(matrix: Matrix<number>, basis: Matrix<number>, image: number[][]): void {
+  const size = basis.length;
+  // Row i first holds Rᵢ·S, whose entries up to j give entry (i, j). So j must fall.
   for (let i = 0; i < size; i++) {
-    const lower = factor.map((row) => dot(row, matrix[i]));
-    const pivot = Math.sqrt(Math.max(matrix[i][i] - dot(lower, lower), LEAST_PIVOT * total));
-    const row = matrix.map((_, j) => Number(i === j));
-    for (let k = 0; k < i; k++) for (let j = 0; j <= k; j++) row[j] -= lower[k] * factor[k][j];
-    factor.push(row.map((entry) => entry / pivot));
+    const row = image[i];
+    for (let k = 0; k <= i; k++) row[k] = dot(basis[i], matrix[k], i + 1);
+    for (let j = i; j >= 0; j--) image[j][i] = row[j] = dot(basis[j], row, j + 1);
   }
-  return { factor, condition: (total * innerProduct(factor, factor)) / size ** 2 };
+}
+
+/** Writes into `factor` the inverse R of the Cholesky factor, and estimates the condition number. */
+function inverseCholesky(matrix: Matrix<number>, factor: number[][]): number {
+  const size = matrix.length;
+  const total = trace(matrix);
+  for (let i = 0; i < size; i++) {
+    const row = factor[i].fill(-0);
+    let square = matrix[i][i];
+    for (let k = 0; k < i; k++) {
+      const lower = dot(factor[k], matrix[i], k + 1);
+      square -= lower * lower;
+      for (let j = 0; j <= k; j++) row[j] -= lower * factor[k][j];
+    }
+    row[i] = 1;
+    const pivot = Math.sqrt(Math.max(square, LEAST_PIVOT * total));
+    for (let j = 0; j <= i; j++) row[j] /= pivot;
+  }
+  return (total * innerProduct(factor, factor)) / size ** 2;
 }
 
 /** What Newton's method needs at one point. */
-function linearise(
-  { constant, directions }: LocalProblem,
-  z: Vector<number>,
-): Pick<Stage, 'basisChange' | 'directionChange'> & { slopes: number[]; condition: number } {
-  const gram = makeMatrix(constant.length, constant.length, (i, j) =>
-    directions.reduce((entry, direction, k) => entry + z[k] * direction[i][j], constant[i][j]),
-  );
-  const basis = inverseCholesky(gram);
-  const scaled = directions.map((direction) => congruence(direction, basis.factor));
-  const hessian = inverseCholesky(
-    makeSymmetric(z.length, (i, j) => innerProduct(scaled[i], scaled[j])),
-  );
-  const condition = Math.max(basis.condition, hessian.condition);
-  return {
-    basisChange: basis.factor,
-    directionChange: hessian.factor,
-    slopes: scaled.map(trace),
-    condition,
+interface Linearisation extends Pick<Stage, 'basisChange' | 'directionChange'> {
+  readonly slopes: Vector<number>;
+  readonly condition: number;
+}
+
+/** Each call of the result overwrites the matrices that the last one returned. */
+function lineariser({ constant, directions }: LocalProblem): (z: Vector<number>) => Linearisation {
+  const [size, count] = [constant.length, directions.length];
+  const [gram, basisChange, ...scaled] = range(count + 2).map(() => zeroMatrix(size));
+  const [hessian, directionChange] = [zeroMatrix(count), zeroMatrix(count)];
+  return (z) => {
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j <= i; j++) {
+        gram[i][j] = constant[i][j];
+        for (let k = 0; k < count; k++) gram[i][j] += z[k] * directions[k][i][j];
+      }
+    }
+    const basisCondition = inverseCholesky(gram, basisChange);
+    for (let k = 0; k < count; k++) {
+      congruence(directions[k], basisChange, scaled[k]);
+      for (let j = 0; j <= k; j++) hessian[k][j] = innerProduct(scaled[k], scaled[j]);
+    }
+    const condition = Math.max(basisCondition, inverseCholesky(hessian, directionChange));
+    return { basisChange, directionChange, slopes: scaled.map(trace), condition };
   };
 }
 
@@ -94,7 +119,8 @@ function linearise(
 export function barrierStage(problem: LocalProblem, wantedGain: number): Stage {
   let step = problem.objective.map(() => 0);
   let [gain, centred] = [0, false];
-  let here = linearise(problem, step);
+  const linearise = lineariser(problem);
+  let here = linearise(step);
   const steps = here.condition < WELL_CONDITIONED ? MAX_STEPS : 0;
   for (let count = 0; count < steps; count++) {
     const gradient = here.slopes.map((slope, k) => slope + 2 ** gain * problem.objective[k]);
@@ -110,10 +136,9 @@ export function barrierStage(problem: LocalProblem, wantedGain: number): Stage {
     step = step.map(
       (z, j) =>
         z +
-        range(step.length).reduce((d, k) => d + newton[k] * directionChange[k][j], 0) /
-          (1 + decrement),
+        newton.reduce((d, weight, k) => d + weight * directionChange[k][j], 0) / (1 + decrement),
     );
-    here = linearise(problem, step);
+    here = linearise(step);
   }
   return {
     step,

@@ -88,3 +88,22 @@ test('a seed fixes the stream, which covers its range', () => {
   expect(draw(1)).not.toEqual(draw(2));
   expect(new Set(draw(1).flat())).toEqual(new Set([-2, -1, 0, 1, 2, 3, 4, 5]));
 });
+
+test('gcd(aᵐ − 1, aⁿ − 1) = a^gcd(m, n) − 1, and a common factor is found, at a length that is halved', () => {
+  expect(gcd(3n ** 40_014n - 1n, 3n ** 25_011n - 1n)).toBe(3n ** gcd(40_014n, 25_011n) - 1n);
+  fc.assert(
+    fc.property(
+      fc.integer({ min: 8000, max: 30_000 }),
+      fc.integer({ min: 5000, max: 20_000 }),
+      fc.integer({ min: 0, max: 9000 }),
+      (i, j, k) => {
+        const common = 7n ** BigInt(k) + 2n;
+        return gcd(common * 3n ** BigInt(i), common * 5n ** BigInt(j)) === common;
+      },
+    ),
+    { numRuns: 25 },
+  );
+  let [u, v] = [1n, 1n];
+  for (let k = 0; k < 60_000; k++) [u, v] = [u + v, u];
+  expect(gcd(6n * u, 6n * v)).toBe(6n);
+});
