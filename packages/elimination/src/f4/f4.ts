@@ -84,7 +84,8 @@ class F4 {
         computation,
         table,
         supports,
-        pairSet.basis,
+        // The first that divides is taken as a reducer, and short ones keep the matrix small.
+        pairSet.basis.toSorted((a, b) => supports[a].length - supports[b].length),
         pairSet.take(degree),
         due,
       );
