@@ -6,11 +6,11 @@ import {
   solveQuartic,
   sumsOfSquares,
 } from '@hesse/quartics';
-import { type Comparison, runGp, timePerInput } from './harness.js';
+import { costPerInput, type Job, type PeerRun, runGp } from './harness.js';
 
 const PEER = 'PARI/GP, uncertified lines';
 
-function denseQuartics(digits: number, count: number): Form<bigint>[] {
+export function denseQuartics(digits: number, count: number): Form<bigint>[] {
   const random = seededRandom(digits);
   const bound = 10n ** BigInt(digits) - 1n;
   return Array.from({ length: count }, () =>
@@ -18,35 +18,34 @@ function denseQuartics(digits: number, count: number): Form<bigint>[] {
   );
 }
 
-export default function* (): Generator<Comparison> {
-  for (const [digits, count] of [
-    [1, 20],
-    [10, 20],
-    [50, 6],
-    [500, 2],
-  ]) {
-    const curves = denseQuartics(digits, count);
-    const texts = curves.map((f) => formatPolynomial(formToPolynomial(f, ['x', 'y', 'z'])));
-    const peer = runGp<[number, unknown]>('bitangents.gp', `timeBitangents([${texts.join()}])`);
-    const facts = curves.map((f) => bitangents(f)).map((r) => [r.realBitangents, r.orbitDegrees]);
-    const against = {
-      peer: PEER,
-      peerMilliseconds: peer?.[0],
-      agree: peer && JSON.stringify(peer[1]) === JSON.stringify(facts),
-    };
-    yield {
-      job: `28 certified bitangents, orbits and real type, ${digits}-digit coefficients`,
-      milliseconds: timePerInput(curves, (f) => bitangents(f)),
-      ...against,
-    };
-    if (digits > 10) continue;
-    yield {
-      job: `36 determinants and 63 sums of squares, ${digits}-digit coefficients`,
-      milliseconds: timePerInput(curves, (f) => {
-        const curve = solveQuartic(f);
-        return [determinantalRepresentations(curve), sumsOfSquares(curve)];
-      }),
-      ...against,
-    };
-  }
+function compare(curves: readonly Form<bigint>[]): PeerRun | undefined {
+  const texts = curves.map((f) => formatPolynomial(formToPolynomial(f, ['x', 'y', 'z'])));
+  const peer = runGp<[number, unknown]>('bitangents.gp', `timeBitangents([${texts.join()}])`);
+  const facts = curves.map((f) => bitangents(f)).map((r) => [r.realBitangents, r.orbitDegrees]);
+  return (
+    peer && { milliseconds: peer[0], agree: JSON.stringify(peer[1]) === JSON.stringify(facts) }
+  );
 }
+
+function job(what: string, run: (f: Form<bigint>) => unknown, digits: number, target: number): Job {
+  const curves = denseQuartics(digits, digits > 50 ? 2 : 20);
+  return {
+    name: `${what}, ${digits}-digit coefficients`,
+    measure: () => costPerInput(curves, run),
+    peer: PEER,
+    compare: () => compare(curves),
+    target,
+  };
+}
+
+function allObjects(f: Form<bigint>): unknown {
+  const curve = solveQuartic(f);
+  return [determinantalRepresentations(curve), sumsOfSquares(curve)];
+}
+
+export default [
+  ...[1, 10, 50, 500].map((digits) =>
+    job('28 bitangents, orbits and real type', (f) => bitangents(f), digits, digits > 10 ? 1 : 0.4),
+  ),
+  ...[1, 10].map((digits) => job('36 determinants and 63 sums of squares', allObjects, digits, 2)),
+];

@@ -5,7 +5,7 @@ import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { range, seededRandom } from '@hesse/arith';
-import { type Comparison, median } from './harness.js';
+import { type Cost, type Job, median } from './harness.js';
 
 const HESSE = join(import.meta.dirname, '../../apps/cli/dist/hesse.js');
 const SCALE = Number(process.env.HESSE_BENCH_SCALE ?? 1);
@@ -15,11 +15,6 @@ const LINES_AT_ONCE = 10_000;
 /** Loaded before the command. Threads share the process, and the main thread reports last. */
 const REPORT_MEMORY = `data:text/javascript,import { writeSync } from 'node:fs';
   process.on('exit', () => writeSync(2, ' ' + process.resourceUsage().maxRSS));`;
-
-interface Cost {
-  readonly milliseconds: number;
-  readonly megabytes: number;
-}
 
 /** Runs Node with its output discarded. */
 function runNode(args: readonly string[]): { milliseconds: number; stderr: string } {
@@ -62,50 +57,35 @@ function batchCost(command: string, lengths: readonly number[], cases: number): 
   }
 }
 
-function startUp(): Comparison {
-  // The two take turns, so that a change of load touches both.
-  const pairs = range(STARTS).map(() =>
-    [
-      [HESSE, 'quartic', 'bitangents', '@klein'],
-      ['-e', '0'],
-    ].map((args) => runNode(args).milliseconds),
-  );
-  return {
-    job: '`hesse quartic bitangents @klein`, start to end',
-    milliseconds: median(pairs.map(([hesse]) => hesse)),
+function medianRun(args: readonly string[]): Cost {
+  return { milliseconds: median(range(STARTS).map(() => runNode(args).milliseconds)) };
+}
+
+const [QUARTICS, FEW, MANY] = [1e4, 1e5, 1e6].map((cases) => Math.ceil(cases * SCALE));
+const bitangentBatch = (jobs: number): Cost =>
+  batchCost(`quartic bitangents --jobs ${jobs}`, [15], QUARTICS);
+const pencilBatch = (cases: number): Cost => batchCost('pencil classify --jobs 2', [10, 10], cases);
+
+export default [
+  {
+    name: '`hesse quartic bitangents @klein`, whole process',
+    measure: () => medianRun([HESSE, 'quartic', 'bitangents', '@klein']),
     peer: '`node -e 0`',
-    peerMilliseconds: median(pairs.map(([, node]) => node)),
-  };
-}
-
-export default function* commandLine(): Iterable<Comparison> {
-  yield startUp();
-
-  const [quartics, few, many] = [1e4, 1e5, 1e6].map((cases) => Math.ceil(cases * SCALE));
-  const [one, two] = [1, 2].map((jobs) =>
-    batchCost(`quartic bitangents --jobs ${jobs}`, [15], quartics),
-  );
-  yield {
-    job: `Bitangents of ${quartics} quartics with \`--jobs 2\`, each`,
-    milliseconds: two.milliseconds,
+    compare: () => medianRun(['-e', '0']),
+    target: 4,
+  },
+  {
+    name: `A batch of ${QUARTICS} bitangents with \`--jobs 2\`, each`,
+    measure: () => bitangentBatch(2),
     peer: '`--jobs 1`',
-    peerMilliseconds: one.milliseconds,
-  };
-
-  const [short, long] = [few, many].map((cases) =>
-    batchCost('pencil classify --jobs 2', [10, 10], cases),
-  );
-  const [job, peer] = [`Types of ${many} pencils`, `${few} pencils`];
-  yield {
-    job: `${job}, each`,
-    milliseconds: long.milliseconds,
-    peer,
-    peerMilliseconds: short.milliseconds,
-  };
-  yield {
-    job: `${job}, peak memory in MB`,
-    milliseconds: long.megabytes,
-    peer,
-    peerMilliseconds: short.megabytes,
-  };
-}
+    compare: () => bitangentBatch(1),
+    target: 1 / 1.6,
+  },
+  {
+    name: `A batch of ${MANY} pencils, each`,
+    measure: () => pencilBatch(MANY),
+    peer: `A batch of ${FEW}`,
+    compare: () => pencilBatch(FEW),
+    target: 1.2,
+  },
+] satisfies Job[];

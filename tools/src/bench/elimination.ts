@@ -14,7 +14,7 @@ import {
   type Univariate,
   univariateToPolynomial,
 } from '@hesse/poly';
-import { type Comparison, median, PEERS, runGp, runPeer, timePerInput } from './harness.js';
+import { costPerInput, type Job, type PeerRun, median, PEERS, runGp, runPeer } from './harness.js';
 
 interface System {
   readonly name: string;
@@ -63,7 +63,11 @@ function checksum(basis: readonly Polynomial[], characteristic: number): string 
 
 const PEER_RUNS = 3;
 
-function groebner({ name, variables, polynomials }: System, characteristic: number): Comparison {
+function groebner(
+  { name, variables, polynomials }: System,
+  characteristic: number,
+  target: number,
+): Job {
   const [names, generators] = [variables.join(), polynomials.join()];
   const script = (file: string): string => readFileSync(join(PEERS, file), 'utf8');
   const ask = (): string | undefined =>
@@ -80,18 +84,23 @@ function groebner({ name, variables, polynomials }: System, characteristic: numb
           ['-q', '--ticks-per-sec=1000', '--cpus=1'],
           `${script('groebner.sing')}\nring R = 0, (${names}), dp; report(ideal(${generators})); quit;`,
         );
-  const answers = range(PEER_RUNS)
-    .flatMap(() => ask() ?? [])
-    .map((line) => line.trim().split(' '));
   const solve = (): readonly Polynomial[] =>
     groebnerBasis(polynomials, { variables, characteristic }).basis;
-  const isMissing = answers.length === 0;
   return {
-    job: `Gröbner basis of ${name} ${characteristic > 0 ? `modulo ${characteristic}` : 'over Q'}`,
-    milliseconds: timePerInput([name], solve),
-    peer: characteristic > 0 ? 'Macaulay2 F4' : 'Singular std',
-    peerMilliseconds: isMissing ? undefined : median(answers.map(([time]) => Number(time))),
-    agree: isMissing ? undefined : answers[0][1] === checksum(solve(), characteristic),
+    name: `Gröbner basis of ${name} ${characteristic > 0 ? `modulo ${characteristic}` : 'over Q'}`,
+    measure: () => costPerInput([name], solve),
+    peer: characteristic > 0 ? 'Macaulay2 F4' : 'Singular `std`',
+    compare(): PeerRun | undefined {
+      const answers = range(PEER_RUNS)
+        .flatMap(() => ask() ?? [])
+        .map((line) => line.trim().split(' '));
+      if (answers.length === 0) return undefined;
+      return {
+        milliseconds: median(answers.map(([time]) => Number(time))),
+        agree: answers[0][1] === checksum(solve(), characteristic),
+      };
+    },
+    target,
   };
 }
 
@@ -105,27 +114,28 @@ function swinnertonDyer(primes: readonly bigint[]): Univariate<bigint> {
   );
 }
 
-function factoring(f: Univariate<bigint>): Comparison {
-  const peer = runGp<{ milliseconds: number; degrees: number[] }>(
-    'factor.gp',
-    `report(${formatPolynomial(univariateToPolynomial(f, 'x'))})`,
-  );
+function factoring(primes: readonly bigint[]): Job {
   return {
-    job: `Factoring the Swinnerton-Dyer polynomial of degree ${degree(f)}`,
-    milliseconds: timePerInput([f], factorUnivariate),
+    name: `Factoring Swinnerton-Dyer's polynomial of degree ${2 ** primes.length}`,
+    measure: () => costPerInput([swinnertonDyer(primes)], factorUnivariate),
     peer: 'PARI/GP',
-    peerMilliseconds: peer?.milliseconds,
-    agree:
-      peer &&
-      peer.degrees.join() ===
-        factorUnivariate(f)
-          .map(({ factor }) => degree(factor))
-          .join(),
+    compare() {
+      const f = swinnertonDyer(primes);
+      const peer = runGp<{ milliseconds: number; degrees: number[] }>(
+        'factor.gp',
+        `report(${formatPolynomial(univariateToPolynomial(f, 'x'))})`,
+      );
+      const degrees = factorUnivariate(f).map(({ factor }) => degree(factor));
+      return (
+        peer && { milliseconds: peer.milliseconds, agree: peer.degrees.join() === degrees.join() }
+      );
+    },
   };
 }
 
-export default function* benchmark(): Generator<Comparison> {
-  for (const system of [katsura(9), katsura(10), cyclic(7)]) yield groebner(system, 32003);
-  yield groebner(katsura(8), 0);
-  yield factoring(swinnertonDyer([2n, 3n, 5n, 7n, 11n, 13n]));
-}
+export default [
+  groebner(katsura(10), 32003, 0.5),
+  groebner(cyclic(7), 32003, 0.5),
+  groebner(katsura(8), 0, 0.12),
+  factoring([2n, 3n, 5n, 7n, 11n, 13n]),
+];

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ballToDoubles, range, rationalToNumber, seededRandom } from '@hesse/arith';
 import type { Polynomial } from '@hesse/poly';
 import { gramSpectrahedron, optimiseGram, randomQuartic } from '@hesse/quartics';
-import { type Comparison, runPeer, timePerInput } from './harness.js';
+import { costPerInput, type Job, type PeerRun, runPeer } from './harness.js';
 
 interface Problem {
   readonly f: Polynomial;
@@ -49,32 +49,37 @@ function runCsdp(problem: Problem): { milliseconds: number; value: number } | un
   }
 }
 
-export default function* (): Generator<Comparison> {
+function makeProblems(): Problem[] {
   const random = seededRandom();
-  const problems = range(12).map((seed) => ({
+  return range(12).map((seed) => ({
     f: randomQuartic('empty', { seed }),
     objective: range(6).map(() => random.integer(-99, 99)),
   }));
+}
+
+function compare(): PeerRun | undefined {
+  const problems = makeProblems();
   const runs = problems.flatMap((problem) => runCsdp(problem) ?? []);
+  if (runs.length === 0) return undefined;
   const values = problems.map(
     ({ f, objective }) => ballToDoubles(optimiseGram(f, objective).value).re,
   );
-  for (const digits of [8, 30]) {
-    yield {
-      job: `Optimum over a Gram spectrahedron, ${digits} certified digits`,
-      milliseconds: timePerInput(problems, ({ f, objective }) =>
-        optimiseGram(f, objective, { digits }),
-      ),
-      peer: 'csdp, one process, about 8 digits',
-      ...(runs.length === 0
-        ? { peerMilliseconds: undefined }
-        : {
-            peerMilliseconds:
-              runs.reduce((total, run) => total + run.milliseconds, 0) / runs.length,
-            agree: runs.every(
-              (run, k) => Math.abs(run.value - values[k]) <= 1e-5 * (1 + Math.abs(values[k])),
-            ),
-          }),
-    };
-  }
+  return {
+    milliseconds: runs.reduce((total, run) => total + run.milliseconds, 0) / runs.length,
+    agree: runs.every(
+      (run, k) => Math.abs(run.value - values[k]) <= 1e-5 * (1 + Math.abs(values[k])),
+    ),
+  };
 }
+
+export default [
+  [8, 1],
+  [30, 30],
+].map(([digits, target]): Job => ({
+  name: `Optimum over a Gram spectrahedron, ${digits} certified digits`,
+  measure: () =>
+    costPerInput(makeProblems(), ({ f, objective }) => optimiseGram(f, objective, { digits })),
+  peer: 'One run of csdp, about 8 digits',
+  compare,
+  target,
+}));

@@ -1,18 +1,31 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-/** One job, timed in Hesse and in a peer on the same inputs. */
-export interface Comparison {
-  readonly job: string;
+/** What one input costs Hesse. */
+export interface Cost {
   readonly milliseconds: number;
-  readonly peer: string;
-  /** `undefined` if the peer is not installed. */
-  readonly peerMilliseconds: number | undefined;
-  /** Whether the answers agree; `undefined` if they were not compared. */
+  /** The first input, before the compiler has seen the code. */
+  readonly coldMilliseconds?: number;
+  /** The peak resident memory of the whole process. */
+  readonly megabytes?: number;
+}
+
+export interface PeerRun extends Cost {
+  /** Whether the answers agree, if they were compared. */
   readonly agree?: boolean;
 }
 
-export type Benchmark = () => Iterable<Comparison>;
+/** One row of the table. */
+export interface Job {
+  readonly name: string;
+  /** Called in a fresh process, which does nothing else. */
+  readonly measure: () => Cost;
+  readonly peer: string;
+  /** The peer on the same inputs; `undefined` if it is not installed. */
+  readonly compare: () => PeerRun | undefined;
+  /** The ratio of the two times that is aimed at. */
+  readonly target?: number;
+}
 
 /** The folder of the peers' scripts. */
 export const PEERS = join(import.meta.dirname, '..', 'peers');
@@ -27,27 +40,29 @@ function cpuMilliseconds(): number {
 }
 
 const ROUNDS = 5;
+const WARM_UP_MILLISECONDS = 2500;
+const ROUND_MILLISECONDS = 400;
 
 /**
- * The warm CPU time of `job` for one input: the median over several rounds, after two that warm
- * the compiler. A round repeats the inputs for at least `roundMilliseconds`. The time includes the
- * threads that collect garbage.
+ * The cost of `job` for one input. The warm time is the median over several rounds of all inputs, in CPU
+ * time, so it includes the threads that collect garbage. The cold time is by the clock.
  */
-export function timePerInput<T>(
-  inputs: readonly T[],
-  job: (input: T) => unknown,
-  roundMilliseconds = 300,
-): number {
-  const round = (): number => {
+export function costPerInput<T>(inputs: readonly T[], job: (input: T) => unknown): Cost {
+  const first = performance.now();
+  job(inputs[0]);
+  const coldMilliseconds = performance.now() - first;
+  const round = (least: number): number => {
     const start = cpuMilliseconds();
     let runs = 0;
-    while (runs === 0 || cpuMilliseconds() - start < roundMilliseconds) {
+    while (runs === 0 || cpuMilliseconds() - start < least) {
       for (const input of inputs) job(input);
       runs += inputs.length;
     }
     return (cpuMilliseconds() - start) / runs;
   };
-  return median(Array.from({ length: ROUNDS + 2 }, round).slice(2));
+  round(WARM_UP_MILLISECONDS);
+  const milliseconds = median(Array.from({ length: ROUNDS }, () => round(ROUND_MILLISECONDS)));
+  return { milliseconds, coldMilliseconds, megabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
 /** What a peer prints for the given input, or `undefined` if it is not installed. */

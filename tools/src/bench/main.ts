@@ -1,36 +1,75 @@
 // npm run bench [-- NAME …]: times Hesse beside its peers, and prints a Markdown table.
-import type { Benchmark, Comparison } from './harness.js';
+import { execFileSync } from 'node:child_process';
+import type { Cost, Job, PeerRun } from './harness.js';
 
-const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: Benchmark }>>> = {
+const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: readonly Job[] }>>> = {
   elimination: () => import('./elimination.js'),
   pencils: () => import('./pencils.js'),
   bitangents: () => import('./bitangents.js'),
   gram: () => import('./gram.js'),
   invariants: () => import('./invariants.js'),
+  growth: () => import('./growth.js'),
   'command-line': () => import('./command-line.js'),
 };
 
-function row({ job, milliseconds, peer, peerMilliseconds, agree }: Comparison): string {
-  const figure = (value: number): string => String(Number(value.toPrecision(3)));
-  const against =
-    peerMilliseconds === undefined
-      ? ['missing', '']
-      : [figure(peerMilliseconds), (milliseconds / peerMilliseconds).toFixed(2)];
-  const verdict = agree === undefined ? '' : agree ? 'yes' : 'NO';
-  return `| ${[job, figure(milliseconds), peer, ...against, verdict].join(' | ')} |\n`;
+const COLUMNS = [
+  'Job',
+  'Warm, ms',
+  'Cold, ms',
+  'Peak, MB',
+  'Against',
+  'Its time, ms',
+  'Ratio',
+  'Target',
+  'Same answer',
+];
+
+/** The flag with which this program runs itself, to measure one job alone. */
+const MEASURE = '--measure';
+
+const figure = (value: number | undefined, digits = 3): string =>
+  value === undefined ? '' : String(Number(value.toPrecision(digits)));
+const printRow = (cells: readonly string[]): void =>
+  void process.stdout.write(`| ${cells.join(' | ')} |\n`);
+
+function cells({ name, peer, target }: Job, cost: Cost, run: PeerRun | undefined): string[] {
+  const ratio = run && cost.milliseconds / run.milliseconds;
+  const isMissed = ratio !== undefined && target !== undefined && ratio > target;
+  return [
+    name,
+    ...[cost.milliseconds, cost.coldMilliseconds, cost.megabytes].map((value) => figure(value)),
+    peer,
+    run
+      ? figure(run.milliseconds) + (run.megabytes ? ` (${figure(run.megabytes)} MB)` : '')
+      : 'missing',
+    figure(ratio, 2),
+    figure(target) + (isMissed ? ', missed' : ''),
+    run?.agree === undefined ? '' : run.agree ? 'yes' : 'NO',
+  ];
+}
+
+async function printTable(areas: readonly string[]): Promise<void> {
+  printRow(COLUMNS);
+  printRow(COLUMNS.map(() => '---'));
+  for (const area of areas) {
+    for (const [place, job] of (await BENCHMARKS[area]()).default.entries()) {
+      const cost = execFileSync(process.execPath, [process.argv[1], MEASURE, area, `${place}`], {
+        encoding: 'utf8',
+      });
+      const run = job.compare();
+      printRow(cells(job, JSON.parse(cost) as Cost, run));
+      if (run?.agree === false) process.exitCode = 1;
+    }
+  }
 }
 
 const known = Object.keys(BENCHMARKS);
-const asked = process.argv.length > 2 ? process.argv.slice(2) : known;
-if (asked.every((name) => known.includes(name))) {
-  process.stdout.write('| Job | Hesse, ms | Peer | Peer, ms | Ratio | Answers agree |\n');
-  process.stdout.write('|---|---|---|---|---|---|\n');
-  for (const name of asked) {
-    for (const comparison of (await BENCHMARKS[name]()).default()) {
-      process.stdout.write(row(comparison));
-      if (comparison.agree === false) process.exitCode = 1;
-    }
-  }
+const asked = process.argv.slice(2);
+if (asked[0] === MEASURE) {
+  const jobs = (await BENCHMARKS[asked[1]]()).default;
+  process.stdout.write(JSON.stringify(jobs[Number(asked[2])].measure()));
+} else if (asked.every((name) => known.includes(name))) {
+  await printTable(asked.length > 0 ? asked : known);
 } else {
   process.stderr.write(`The benchmarks are: ${known.join(', ')}\n`);
   process.exitCode = 2;

@@ -1,6 +1,6 @@
 import { makeSymmetric, type Matrix, range, seededRandom } from '@hesse/arith';
 import { intersectQuadrics, pencilType } from '@hesse/pencils';
-import { type Comparison, runGp, timePerInput } from './harness.js';
+import { costPerInput, type Job, type PeerRun, runGp } from './harness.js';
 
 type Pair = readonly [Matrix<bigint>, Matrix<bigint>];
 
@@ -17,29 +17,31 @@ function gpPair(pair: Pair): string {
   return `[${pair.map((matrix) => `[${matrix.map((row) => row.join()).join(';')}]`).join()}]`;
 }
 
-export default function* pencils(): Iterable<Comparison> {
-  for (const digits of [1, 10, 1000]) {
-    const pairs = randomPairs(digits, digits > 10 ? 40 : 400);
-    const call = `timeTypes([${pairs.map(gpPair).join()}])`;
-    const gp = runGp<{ milliseconds: number; types: string[] }>('pencils.gp', call);
-    const types = pairs
-      .map(([s, t]) => pencilType(s, t))
-      .map(({ segre, realType }) => (segre === '[1111]' ? realType : 'singular'));
-    const peerMilliseconds = gp?.milliseconds;
-    yield {
-      job: `Type of a pencil, ${digits}-digit coefficients`,
-      milliseconds: timePerInput(pairs, ([s, t]) => pencilType(s, t)),
-      peer: 'PARI/GP',
-      peerMilliseconds,
-      agree: gp && gp.types.join() === types.join(),
-    };
-    yield {
-      job: `Exact curve of a pencil, ${digits}-digit coefficients`,
-      milliseconds: timePerInput(pairs.slice(0, digits > 10 ? 8 : undefined), ([s, t]) =>
-        intersectQuadrics(s, t),
-      ),
-      peer: 'PARI/GP, the type alone',
-      peerMilliseconds,
-    };
-  }
+function compare(pairs: readonly Pair[]): PeerRun | undefined {
+  const gp = runGp<{ milliseconds: number; types: string[] }>(
+    'pencils.gp',
+    `timeTypes([${pairs.map(gpPair).join()}])`,
+  );
+  const types = pairs
+    .map(([s, t]) => pencilType(s, t))
+    .map(({ segre, realType }) => (segre === '[1111]' ? realType : 'singular'));
+  return gp && { milliseconds: gp.milliseconds, agree: gp.types.join() === types.join() };
 }
+
+function job(what: string, run: (...pair: Pair) => unknown, digits: number, target: number): Job {
+  const pairs = (): Pair[] => randomPairs(digits, digits > 10 ? 12 : 400);
+  return {
+    name: `${what} of a pencil, ${digits}-digit coefficients`,
+    measure: () => costPerInput(pairs(), ([s, t]) => run(s, t)),
+    peer: 'PARI/GP, the type',
+    compare: () => compare(pairs()),
+    target,
+  };
+}
+
+const SIZES = [1, 10, 1000];
+
+export default [
+  ...SIZES.map((digits) => job('Type', pencilType, digits, digits > 10 ? 2 : 0.4)),
+  ...SIZES.map((digits) => job('Exact curve', intersectQuadrics, digits, 30)),
+];

@@ -10,6 +10,8 @@ const VERBS = new Map<string, () => Promise<{ default: Verb }>>([
   ['quartic detrep', () => import('@hesse/cli/verbs/quartic/detrep')],
   ['quartic sos', () => import('@hesse/cli/verbs/quartic/sos')],
   ['quartic lmi', () => import('@hesse/cli/verbs/quartic/lmi')],
+  ['cubic classify', () => import('@hesse/cli/verbs/cubic/classify')],
+  ['cubic transform', () => import('@hesse/cli/verbs/cubic/transform')],
   ['pencil intersect', () => import('@hesse/cli/verbs/pencil/intersect')],
 ]);
 

@@ -135,4 +135,5 @@ export default defineVerb({
     ...showFacts(result),
     ...showGeometry(result, digits),
   ],
+  plane: ({ input }) => ({ curve: input, flexes: true }),
 });

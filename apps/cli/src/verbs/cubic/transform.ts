@@ -48,4 +48,5 @@ export default defineVerb({
       exact,
     ),
   ],
+  plane: ({ input }) => ({ curve: input, flexes: true }),
 });
