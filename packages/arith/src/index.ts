@@ -100,6 +100,12 @@ export {
   integerRank,
   integerRowReduce,
 } from './matrices/fraction-free.js';
+export {
+  dotDoubles,
+  type Gap,
+  type NumericalSpan,
+  numericalSpan,
+} from './matrices/numerical-rank.js';
 export { pfaffian } from './matrices/pfaffian.js';
 export {
   applyMatrix,

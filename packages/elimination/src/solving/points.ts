@@ -31,7 +31,9 @@ function integerIn(field: BallField, value: Ball): number {
 }
 
 /** Real points first, and then roughly by their coordinates. */
-function sorted(solutions: readonly Solution[]): Solution[] {
+export function sortSolutions<T extends Pick<Solution, 'point' | 'real'>>(
+  solutions: readonly T[],
+): T[] {
   const keyed = solutions.map((solution) => {
     const parts = solution.point.map(ballToDoubles).flatMap(({ re, im }) => [re, im]);
     const size = Math.max(...parts.map(Math.abs));
@@ -71,5 +73,5 @@ export function enclosePoints(
       if (!real) found.set(conjugates[i], { point: point.map(conjugate), multiplicity, real });
     }
   });
-  return sorted([...found.values()]);
+  return sortSolutions([...found.values()]);
 }

@@ -1,10 +1,12 @@
-import { formatRational } from '@hesse/arith';
+import { formatRational, rationalToNumber } from '@hesse/arith';
 import type { Polynomial } from '../sparse/polynomial.js';
 import type { Monomial } from '../sparse/sparse.js';
 
 export interface FormatOptions {
   /** Whether + and - stand between spaces. The default is no spaces. */
   readonly spaced?: boolean;
+  /** Whether coefficients are rounded to doubles and written as decimals, not as fractions. */
+  readonly decimal?: boolean;
 }
 
 /** The text `x^2*y`; empty for the monomial 1. */
@@ -29,7 +31,10 @@ export function formatPolynomial(
   const text = terms
     .map(({ exponents, coefficient }, k) => {
       const negative = coefficient.numerator < 0n;
-      const size = formatRational(coefficient).slice(negative ? 1 : 0);
+      const number = options.decimal
+        ? `${rationalToNumber(coefficient)}`
+        : formatRational(coefficient);
+      const size = number.replace(/^-/, '');
       const monomial = formatMonomial(exponents, variables);
       const body = monomial === '' ? size : size === '1' ? monomial : `${size}*${monomial}`;
       return k === 0
