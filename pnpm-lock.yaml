@@ -64,6 +64,9 @@ importers:
       '@hesse/invariants':
         specifier: workspace:^
         version: link:../../packages/invariants
+      '@hesse/numeric-ag':
+        specifier: workspace:^
+        version: link:../../packages/numeric-ag
       '@hesse/octads':
         specifier: workspace:^
         version: link:../../packages/octads
@@ -266,6 +269,34 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
 
+  packages/numeric-ag:
+    dependencies:
+      '@hesse/arith':
+        specifier: workspace:^
+        version: link:../arith
+      '@hesse/elimination':
+        specifier: workspace:^
+        version: link:../elimination
+      '@hesse/poly':
+        specifier: workspace:^
+        version: link:../poly
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vite:
+        specifier: 'catalog:'
+        version: 7.3.8(@types/node@20.19.43)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
+
   packages/octads:
     dependencies:
       '@hesse/arith':
@@ -411,6 +442,9 @@ importers:
       '@hesse/invariants':
         specifier: workspace:^
         version: link:../packages/invariants
+      '@hesse/numeric-ag':
+        specifier: workspace:^
+        version: link:../packages/numeric-ag
       '@hesse/pencils':
         specifier: workspace:^
         version: link:../packages/pencils

@@ -113,6 +113,7 @@ export function readJob(name: string, verb: Verb, options: Options): Job {
   const settings = {
     digits: integer(1).read(digits, '--digits'),
     seed: integer(0).read(seed, '--seed'),
+    jobs: options.batch === undefined ? readJobs(options) : undefined,
   };
   bitsForDigits(settings.digits);
   const given = Object.entries(verb.fields).filter(

@@ -7,6 +7,8 @@ import type { Encoder, JsonSchema, Shape } from './shape.js';
 export interface Settings {
   readonly digits: number;
   readonly seed: number;
+  /** The threads that one case may use. In a batch it is absent, since the cases share them. */
+  readonly jobs?: number;
 }
 
 /** The inputs of one case by name, not yet checked. */

@@ -44,6 +44,13 @@ const CATALOGUE: Readonly<Record<string, () => Promise<{ default: Verb }>>> = {
   'ideal hilbert': () => import('./ideal/hilbert.js'),
   'ideal solve': () => import('./ideal/solve.js'),
   'ideal triangular': () => import('./ideal/triangular.js'),
+
+  'lines ideal': () => import('./lines/ideal.js'),
+  'lines construct': () => import('./lines/construct.js'),
+  'lines realize': () => import('./lines/realize.js'),
+  'surface lines': () => import('./surface/lines.js'),
+  'system solve': () => import('./system/solve.js'),
+  'system decompose': () => import('./system/decompose.js'),
 };
 
 export const VERB_NAMES: readonly string[] = Object.keys(CATALOGUE);

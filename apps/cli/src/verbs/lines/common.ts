@@ -1,0 +1,104 @@
+// What the verbs on configurations of lines share.
+import type { LineIdeal } from '@hesse/numeric-ag';
+import { formatPolynomial, type Polynomial } from '@hesse/poly';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { plural, showPoint, showPolynomial, table } from '../../output/text.js';
+
+export const idealOptions = {
+  to: field.option(field.integer(0), 'D', 'the last degree of the Hilbert function'),
+  generators: field.toggle('also find the generators themselves'),
+  prove: field.toggle('prove the result, which can take far longer'),
+};
+
+/** A generator whose coefficients are doubles is written in decimals. */
+const generator: shape.Shape<{ readonly f: Polynomial; readonly decimal: boolean }> = {
+  schema: shape.polynomial.schema,
+  encode: ({ f, decimal }, encoder) =>
+    decimal ? encoder.plain(formatPolynomial(f, { decimal })) : encoder.polynomial(f),
+};
+
+/** An ideal, with what `realize` adds. */
+type Result = LineIdeal & { readonly labels?: readonly string[]; readonly nullity?: number };
+
+export const idealShape = shape.mapped(
+  shape.record({
+    rigour: shape.rigour,
+    ambientDimension: shape.count,
+    hilbertFunction: shape.list(shape.count),
+    hilbertPolynomial: shape.polynomial,
+    generatorDegrees: shape.list(shape.count),
+    completeIntersection: shape.boolean,
+    seminormal: shape.oneOf(['yes', 'no', 'undecided']),
+    tolerance: shape.optional(shape.double),
+    gap: shape.optional(shape.record({ kept: shape.double, dropped: shape.double })),
+    nullity: shape.optional(shape.count),
+    labels: shape.optional(shape.list(shape.text)),
+    lines: shape.optional(shape.list(shape.matrix(shape.rational))),
+    repeated: shape.list(shape.count),
+    incidence: shape.matrix(shape.count),
+    generators: shape.optional(shape.list(generator)),
+  }),
+  (result: Result) => {
+    const decimal = result.rigour === 'numerical';
+    return {
+      ...result,
+      // Scaled to integers, rounded lines would pass for exact ones.
+      lines: decimal ? undefined : result.lines,
+      generators: result.generators?.map((f) => ({ f, decimal })),
+    };
+  },
+);
+
+function showRigour({ rigour, tolerance, gap }: LineIdeal): string {
+  if (!gap)
+    return rigour === 'exact'
+      ? 'The answer is proved.'
+      : 'The answer is very probably right; --prove proves it.';
+  const [kept, dropped] = [gap.kept, gap.dropped].map((value) => value.toExponential(1));
+  return `The answer is numerical, at tolerance ${tolerance}. The narrowest gap in singular values is from ${kept} to ${dropped}.`;
+}
+
+function showDegrees(degrees: readonly number[]): string {
+  return [...new Set(degrees)]
+    .map((degree) => `${degrees.filter((d) => d === degree).length} of degree ${degree}`)
+    .join(', ');
+}
+
+const SEMINORMAL = {
+  yes: 'seminormal',
+  no: 'not seminormal',
+  undecided: 'its seminormality is undecided',
+};
+
+export function showIdeal(result: Result): string[] {
+  const { lines, incidence, repeated, generators = [], nullity } = result;
+  const decimal = result.rigour === 'numerical';
+  // Lines keep their numbers in the input, though repeated ones are dropped.
+  const places = Array.from({ length: lines.length + repeated.length }, (_, k) => k);
+  const labels =
+    result.labels ?? places.filter((k) => !repeated.includes(k)).map((k) => `${k + 1}`);
+  const rows = lines.map((line, k) => [
+    labels[k],
+    incidence.flatMap(([i, j]) => (i === k ? [labels[j]] : j === k ? [labels[i]] : [])).join(' ') ||
+      'none',
+    ...(decimal ? [] : [line.map(showPoint).join(', ')]),
+  ]);
+  return [
+    `${plural(lines.length, 'line')} in P^${result.ambientDimension}, with ${plural(incidence.length, 'pair that meets', 'pairs that meet')}.`,
+    ...(repeated.length > 0
+      ? [`Left out as repeats: ${repeated.map((k) => `line ${k + 1}`).join(', ')}.`]
+      : []),
+    ...(nullity === undefined
+      ? []
+      : [`The kernel of M(θ) has dimension ${nullity}, and Theorem D holds.`]),
+    `Hilbert function from degree 0: ${result.hilbertFunction.join(', ')}`,
+    `Hilbert polynomial: ${showPolynomial(result.hilbertPolynomial)}`,
+    `Generators: ${showDegrees(result.generatorDegrees)}.`,
+    ...generators.map((f) => `  ${formatPolynomial(f, { spaced: true, decimal })}`),
+    `It is ${result.completeIntersection ? '' : 'not '}a complete intersection, and ${SEMINORMAL[result.seminormal]}.`,
+    showRigour(result),
+    '',
+    ...table([['line', 'meets', ...(decimal ? [] : ['through'])], ...rows]),
+  ];
+}

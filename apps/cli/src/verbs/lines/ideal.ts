@@ -1,0 +1,36 @@
+import { idealOfLines } from '@hesse/numeric-ag';
+import * as field from '../../declaration/field.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { isNumeral } from '../../input/items.js';
+import { idealOptions, idealShape, showIdeal } from './common.js';
+import { lineRows, linesOf, type Rows } from './rows.js';
+
+const lines: field.Field<Rows> = {
+  ...lineRows,
+  description: 'the lines, each by two points as in 1,0,0,0;0,1,0,0; or rows of a CSV file',
+  place: 'arguments',
+  required: true,
+};
+
+const decimal: field.Kind<number> = {
+  schema: { type: ['number', 'string'] },
+  read(value, name) {
+    const text = field.expression.read(value, name);
+    if (isNumeral(text) && Number(text) > 0) return Number(text);
+    throw field.mismatch(name, 'a positive number such as 1e-8', value);
+  },
+};
+
+export default defineVerb({
+  summary: 'The Hilbert function and generators of a union of lines, exact or in decimals',
+  example: ['1,0,0,0;0,1,0,0', '0,0,1,0;0,0,0,1', '--generators'],
+  input: {
+    lines,
+    dimension: field.option(field.integer(2), 'N', 'the n of P^n, if flat rows leave it in doubt'),
+    tolerance: field.option(decimal, 'T', 'singular values below T count as zero'),
+    ...idealOptions,
+  },
+  run: (input, { seed }) => idealOfLines(linesOf(input.lines, input.dimension), { ...input, seed }),
+  result: idealShape,
+  view: showIdeal,
+});

@@ -1,0 +1,108 @@
+import { type Ball, formatBall } from '@hesse/arith';
+import { type SurfaceLines, surfaceLines, type Triad } from '@hesse/numeric-ag';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import {
+  CORRECT_DIGITS,
+  plural,
+  showCombination,
+  showPoint,
+  showReading,
+  table,
+} from '../../output/text.js';
+
+const triads = shape.list(
+  shape.record({
+    lines: shape.list(shape.count),
+    coordinates: shape.list(shape.ball),
+    real: shape.boolean,
+  }),
+);
+
+function countReal(list: readonly Triad[]): number {
+  return list.filter(({ real }) => real).length;
+}
+
+export default defineVerb({
+  summary:
+    'The 27 lines on a cubic surface, its double-sixes, tritangent planes and Eckardt points',
+  example: ['x^3+y^3+z^3+w^3-(x+y+z+w)^3', '--digits', '6'],
+  input: {
+    f: field.argument(field.form, 'a smooth cubic in three or four variables'),
+    all: field.toggle('also show the incidences, planes and double-sixes (JSON always has them)'),
+  },
+  run: ({ f }, { digits, seed }) => surfaceLines(f, { digits, seed }),
+  result: shape.mapped(
+    shape.record({
+      rigour: shape.rigour,
+      input: shape.reading,
+      realLines: shape.count,
+      eckardtPoints: shape.count,
+      lines: shape.list(
+        shape.record({
+          label: shape.text,
+          points: shape.matrix(shape.ball),
+          real: shape.boolean,
+          conjugate: shape.count,
+          meets: shape.list(shape.count),
+        }),
+      ),
+      doubleSixes: shape.list(shape.matrix(shape.count)),
+      tritangentPlanes: triads,
+      eckardt: triads,
+    }),
+    (result: SurfaceLines) => ({
+      ...result,
+      eckardt: result.eckardtPoints,
+      eckardtPoints: result.eckardtPoints.length,
+    }),
+  ),
+  view(
+    { input, lines, realLines, doubleSixes, tritangentPlanes, eckardtPoints },
+    { digits },
+    { all },
+  ) {
+    const decimals = (balls: readonly Ball[]): string[] => balls.map((x) => formatBall(x, digits));
+    const names = (places: readonly number[]): string =>
+      places.map((k) => lines[k].label).join(' ');
+    const section = (heading: string, rows: string[][]): string[] =>
+      rows.length > 0 ? ['', heading, ...table(rows)] : [];
+    const spans = lines
+      .toSorted((a, b) => Number(b.real) - Number(a.real) || (a.label < b.label ? -1 : 1))
+      .flatMap(({ label, real, points: [p, q] }) => [
+        [label, real ? 'real' : 'complex', showPoint(decimals(p))],
+        ['', '', showPoint(decimals(q))],
+      ]);
+    const points = eckardtPoints.map((point) => [
+      names(point.lines),
+      showPoint(decimals(point.coordinates)),
+    ]);
+    const planes = tritangentPlanes.map((plane) => [
+      names(plane.lines),
+      `${showCombination(decimals(plane.coordinates), input.polynomial.variables)} = 0`,
+    ]);
+    const configuration = [
+      ...section(
+        'Each line meets:',
+        lines.map(({ label, meets }) => [label, names(meets)]),
+      ),
+      ...section('Tritangent planes:', planes),
+      ...section(
+        'Double-sixes:',
+        doubleSixes.map(([upper, lower]) => [names(upper), '|', names(lower)]),
+      ),
+    ];
+    return [
+      ...showReading('f', input),
+      `The surface is smooth. 27 lines, certified: ${realLines} real.`,
+      `45 tritangent planes (${countReal(tritangentPlanes)} real), 36 double-sixes, ` +
+        `${plural(eckardtPoints.length, 'Eckardt point')} (${countReal(eckardtPoints)} real).`,
+      ...section("Each line, by Schläfli's name and two of its points:", spans),
+      ...section('Eckardt points:', points),
+      ...(all ? configuration : []),
+      '',
+      CORRECT_DIGITS,
+    ];
+  },
+});

@@ -1,0 +1,91 @@
+// Paths on several threads. Each takes the next free block, and a path's end depends on its index
+// alone, so the output does not depend on the threads. Node's module is fetched only when a thread
+// is started, so that the verbs also load in a browser.
+import type { MessagePort, Worker } from 'node:worker_threads';
+import { type PathEnd, type PathJob, type PathRunner, pathTracker } from '@hesse/numeric-ag';
+
+/** What a thread is started with. */
+export interface PathTask {
+  readonly job: PathJob;
+  readonly count: number;
+  /** In shared memory: the first path that no thread has taken. */
+  readonly next: Int32Array;
+  readonly port: MessagePort;
+}
+
+/** The index of a path, and the ends from there on. */
+export type Block = readonly [first: number, ends: readonly PathEnd[]];
+
+const BLOCK_SIZE = 8;
+
+/** A thread must start and warm up, so each needs this much work left to pay for itself. */
+const MILLISECONDS_PER_THREAD = 400;
+const TRIAL_MILLISECONDS = 150;
+
+/** Tracks free blocks until none is left. */
+export function* takeBlocks(
+  track: (index: number) => PathEnd,
+  count: number,
+  next: Int32Array,
+): Generator<Block> {
+  for (let first; (first = Atomics.add(next, 0, BLOCK_SIZE)) < count;)
+    yield [
+      first,
+      Array.from({ length: Math.min(BLOCK_SIZE, count - first) }, (_, k) => track(first + k)),
+    ];
+}
+
+interface Helper {
+  readonly worker: Worker;
+  /** The next block that it has finished, if any. */
+  readonly receive: () => Block | undefined;
+}
+
+function startHelper(task: Omit<PathTask, 'port'>): Helper {
+  const threads = process.getBuiltinModule('node:worker_threads');
+  const { port1, port2: port } = new threads.MessageChannel();
+  const worker = new threads.Worker(new URL('./verb-system-path-worker.js', import.meta.url), {
+    workerData: { ...task, port },
+    transferList: [port],
+  });
+  // The paths of a thread that dies are tracked by the caller, so its error loses nothing.
+  worker.on('error', () => undefined).unref();
+  return {
+    worker,
+    receive: () => threads.receiveMessageOnPort(port1)?.message as Block | undefined,
+  };
+}
+
+/** A runner on up to so many threads, the caller's included. It never waits for another. */
+export function threadedRunner(threads: number): PathRunner {
+  return (job, count, report) => {
+    const [track, start] = [pathTracker(job), performance.now()];
+    const next = new Int32Array(new SharedArrayBuffer(4));
+    const ends = new Map<number, PathEnd>();
+    const helpers: Helper[] = [];
+    const collect = (own: Block): void => {
+      const keep = ([first, found]: Block): void =>
+        found.forEach((end, k) => ends.set(first + k, end));
+      keep(own);
+      for (const { receive } of helpers) for (let block; (block = receive());) keep(block);
+      report(ends.size);
+    };
+    try {
+      for (const block of takeBlocks(track, count, next)) {
+        collect(block);
+        const spent = performance.now() - start;
+        const left = (spent * (count - ends.size)) / ends.size;
+        const wanted =
+          spent < TRIAL_MILLISECONDS
+            ? 0
+            : Math.min(threads - 1, Math.floor(left / MILLISECONDS_PER_THREAD));
+        while (helpers.length < wanted) helpers.push(startHelper({ job, count, next }));
+      }
+      for (let index = count - 1; index >= 0; index--)
+        if (!ends.has(index)) collect([index, [track(index)]]);
+      return Array.from({ length: count }, (_, index) => ends.get(index) as PathEnd);
+    } finally {
+      for (const { worker } of helpers) void worker.terminate();
+    }
+  };
+}

@@ -1,0 +1,75 @@
+import { type Ball, type BallField, dot, makeMatrix, range, type Vector } from '@hesse/arith';
+import type { ExactSystem } from '../tracking/system.js';
+import { Tape } from '../tracking/tape.js';
+
+/** Polynomials as the tape of their supports, and a ball for each term. */
+export interface BallSystem {
+  readonly tape: Tape;
+  readonly coefficients: readonly Ball[];
+}
+
+/** Every root of a system is refined on the same tape. */
+const tapes = new WeakMap<ExactSystem, Tape>();
+
+export function exactToBalls(
+  field: BallField,
+  system: ExactSystem,
+  arity = system.length,
+): BallSystem {
+  const tape =
+    tapes.get(system) ??
+    new Tape(
+      system.map((f) => f.map(({ exponents }) => exponents)),
+      arity,
+    );
+  tapes.set(system, tape);
+  return {
+    tape,
+    coefficients: system.flat().map(({ coefficient }) => field.fromRational(coefficient)),
+  };
+}
+
+/** Enclosures of a system's monomials at all points of a polydisc. */
+export function monomialsAt(
+  field: BallField,
+  { parents, variables }: Tape,
+  x: Vector<Ball>,
+): Ball[] {
+  const values = [field.one];
+  for (let k = 1; k < parents.length; k++)
+    values.push(
+      parents[k] === 0 ? x[variables[k]] : field.mul(values[parents[k]], x[variables[k]]),
+    );
+  return values;
+}
+
+export function valuesOf(
+  field: BallField,
+  { tape, coefficients }: BallSystem,
+  monomials: Vector<Ball>,
+): Ball[] {
+  return range(tape.size).map((i) => {
+    const [from, to] = [tape.starts[i], tape.starts[i + 1]];
+    const factors = Array.from(tape.termMonomials.subarray(from, to), (m) => monomials[m]);
+    return dot(field, coefficients.slice(from, to), factors);
+  });
+}
+
+/** The Jacobian of a square system. */
+export function jacobianOf(
+  field: BallField,
+  { tape, coefficients }: BallSystem,
+  monomials: Vector<Ball>,
+): Ball[][] {
+  const { partials, size } = tape;
+  const entries = new Array<Ball>(size * size).fill(field.zero);
+  for (let k = 0; k < partials.length; k += 4) {
+    const [at, factor] = [partials[k] / 2, partials[k + 3]];
+    const part = field.mul(coefficients[partials[k + 1] / 2], monomials[partials[k + 2] / 2]);
+    entries[at] = field.add(
+      entries[at],
+      factor === 1 ? part : field.mul(field.fromInteger(factor), part),
+    );
+  }
+  return makeMatrix(size, size, (i, j) => entries[i * size + j]);
+}

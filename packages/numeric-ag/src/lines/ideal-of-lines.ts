@@ -1,0 +1,154 @@
+import {
+  type Gap,
+  InputError,
+  LimitError,
+  ModularRowSpace,
+  primesBelow,
+  type Random,
+  range,
+  type Rational,
+  type Rigour,
+  seededRandom,
+} from '@hesse/arith';
+import { type Form, formToPolynomial, type Polynomial, univariateToPolynomial } from '@hesse/poly';
+import { DEFAULT_TOLERANCE, RankDecisions } from '../ideals/rank-decisions.js';
+import { ExactInterpolator } from './exact-interpolator.js';
+import { type Arrangement, arrangeExactly } from './incidence.js';
+import { interpolate, type Interpolation, MAX_MONOMIALS } from './interpolation.js';
+import { NumericalInterpolator } from './numerical-interpolator.js';
+import { type Line, type LineInput, readLines } from './read-lines.js';
+
+/** Options of {@link idealOfLines}. */
+export interface LineIdealOptions {
+  /** The last degree of the Hilbert function. By default it is one past the last irregular one. */
+  readonly to?: number;
+  /**
+   * Singular values below this count as zero. Giving it makes any input numerical. For decimals of
+   * k ≥ 6 digits the default is 10^(3 − k), but at least 10^−10; shorter ones are taken as written.
+   */
+  readonly tolerance?: number;
+  /** For exact input: whether to prove what primes leave probable, which can take far longer. */
+  readonly prove?: boolean;
+  /** Whether to return the generators. For exact input this proves the result too. */
+  readonly generators?: boolean;
+  readonly seed?: number;
+}
+
+/** The ideal of a union of lines, and what it says about them. */
+export interface LineIdeal {
+  readonly rigour: Exclude<Rigour, 'certified'>;
+  /** The n of Pⁿ. */
+  readonly ambientDimension: number;
+  /** The distinct lines, each by two points with coprime integer coordinates. */
+  readonly lines: readonly Line[];
+  /** The places in the input of lines that repeat an earlier one, and were dropped. */
+  readonly repeated: readonly number[];
+  /** The edges of the incidence graph, as pairs of places in `lines`. */
+  readonly incidence: readonly (readonly number[])[];
+  readonly hilbertFunction: readonly number[];
+  readonly hilbertPolynomial: Polynomial;
+  /** The degrees of a minimal basis, ascending. */
+  readonly generatorDegrees: readonly number[];
+  /**
+   * A minimal basis in x, y, z, w, or beyond P³ in x0, x1, …. Its coefficients are coprime integers,
+   * or for numerical input doubles, which make it orthonormal for Bombieri's norm.
+   */
+  readonly generators?: readonly Polynomial[];
+  readonly completeIntersection: boolean;
+  /** It is `undecided` only for numerical input with no clear gap. */
+  readonly seminormal: 'yes' | 'no' | 'undecided';
+  /** For numerical input: the tolerance, and the narrowest gap of all rank decisions. */
+  readonly tolerance?: number;
+  readonly gap?: Gap;
+}
+
+const MAX_DEGREE = 100_000;
+const MAX_PRIMES = 8;
+
+type Outcome = Interpolation<Form<bigint> | Form<Rational>> &
+  Pick<LineIdeal, 'rigour' | 'tolerance' | 'gap'> & { readonly arrangement: Arrangement<unknown> };
+
+/** Takes random primes until the ranks are proved, or two primes agree. */
+function exactly(all: readonly Line[], random: Random, options: LineIdealOptions): Outcome {
+  const arrangement = arrangeExactly(all);
+  const lines = arrangement.kept.map((k) => all[k]);
+  const bound = ModularRowSpace.primeBound(2 * MAX_MONOMIALS);
+  const seen = new Set<string>();
+  for (let attempt = 0; attempt < MAX_PRIMES; attempt++) {
+    // Each attempt has a range of its own, so that no prime confirms itself.
+    const [p] = primesBelow(bound - 50_000 * attempt - random.integer(0, 49_000));
+    const interpolator = new ExactInterpolator(lines, arrangement, p, random, options);
+    const found = interpolate(interpolator);
+    if (interpolator.proved) return { ...found, arrangement, rigour: 'exact' };
+    const summary = [found.values, found.generatorDegrees, found.seminormal].join(';');
+    if (seen.has(summary) && !options.prove && !options.generators)
+      return { ...found, arrangement, rigour: 'probable' };
+    seen.add(summary);
+  }
+  throw new LimitError('out-of-primes', `no two of ${MAX_PRIMES} primes gave the same ranks`);
+}
+
+function numerically(lines: readonly Line[], random: Random, tolerance: number): Outcome {
+  const decisions = new RankDecisions(tolerance);
+  const interpolator = new NumericalInterpolator(lines, decisions, random);
+  const found = interpolate(interpolator);
+  return {
+    ...found,
+    arrangement: interpolator.arrangement,
+    rigour: 'numerical',
+    tolerance,
+    gap: decisions.gap,
+  };
+}
+
+/**
+ * The ideal of a union of lines in any projective space. Integers and fractions are exact; decimals
+ * are taken as rounded, and ranks are then decided by singular values.
+ *
+ * @throws InputError `degenerate-line` or `mixed-dimensions`; LimitError `gap-too-small`.
+ * @example
+ * ```js
+ * console.log(idealOfLines([[[1, 0, 0, 0], [0, 1, 0, 0]], [[0, 0, 1, 0], [0, 0, 0, 1]]]).generatorDegrees); // [ 2, 2, 2, 2 ]
+ * ```
+ */
+export function idealOfLines(
+  input: readonly LineInput[],
+  options: LineIdealOptions = {},
+): LineIdeal {
+  const { to = 0 } = options;
+  if (!Number.isInteger(to) || to < 0 || to > MAX_DEGREE)
+    throw new InputError('bad-degree', `expected a degree from 0 to ${MAX_DEGREE}, got ${to}`);
+  const { lines, decimalDigits } = readLines(input);
+  const ofDigits = decimalDigits < 6 ? 0 : Number(`1e${3 - decimalDigits}`);
+  const tolerance =
+    options.tolerance ?? (decimalDigits > 0 ? Math.max(DEFAULT_TOLERANCE, ofDigits) : undefined);
+  if (tolerance !== undefined && options.prove)
+    throw new InputError('not-exact', 'a proof needs integers or fractions, and no tolerance');
+  const random = seededRandom(options.seed);
+  const { values, arrangement, generators, ...found } =
+    tolerance === undefined
+      ? exactly(lines, random, options)
+      : numerically(lines, random, tolerance);
+
+  const { kept, meetings } = arrangement;
+  const [last, ambientDimension] = [values.length - 1, lines[0][0].length - 1];
+  const variables = range(ambientDimension + 1).map((k) =>
+    ambientDimension > 3 ? `x${k}` : 'xyzw'[k],
+  );
+  const constant = values[last] - kept.length * last;
+  return {
+    ...found,
+    ambientDimension,
+    lines: kept.map((k) => lines[k]),
+    repeated: range(lines.length).filter((k) => !kept.includes(k)),
+    incidence: meetings.map((meeting) => meeting.lines).sort((a, b) => a[0] - b[0] || a[1] - b[1]),
+    hilbertFunction: range((options.to ?? last + 1) + 1).map(
+      (d) => values[d] ?? kept.length * d + constant,
+    ),
+    hilbertPolynomial: univariateToPolynomial([constant, kept.length].map(BigInt), 'd'),
+    generators: options.generators
+      ? generators.map((f) => formToPolynomial(f, variables))
+      : undefined,
+    completeIntersection: found.generatorDegrees.length === ambientDimension - 1,
+  };
+}

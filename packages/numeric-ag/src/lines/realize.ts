@@ -1,0 +1,106 @@
+import { InputError, integerRank, LimitError, range, seededRandom, subsets } from '@hesse/arith';
+import { type Edges, gluedForms, project, randomParameters } from './gluing.js';
+import { arrangeExactly, contactCounts } from './incidence.js';
+import { type Line, MAX_LINES } from './read-lines.js';
+
+/** Options of {@link realizeGraph}. */
+export interface RealizeOptions {
+  /** The n of Pⁿ to project to. By default nothing is projected. */
+  readonly dimension?: number;
+  readonly seed?: number;
+}
+
+/** Lines that are proved to meet just as a graph says. */
+export interface Realization {
+  /** The names of the lines, in natural order. */
+  readonly labels: readonly string[];
+  readonly lines: readonly Line[];
+  /** The dimension of the kernel of M(θ), which is one more than that of the unprojected space. */
+  readonly nullity: number;
+}
+
+/** Pairs of names of lines that meet. A name alone is a line that need not meet any. */
+export type GraphInput = readonly (readonly (string | number)[])[];
+
+const MAX_DRAWS = 8;
+const MAX_DIMENSION = 2 * MAX_LINES - 1;
+
+/** The edges come with their lesser place first. */
+function readGraph(graph: GraphInput): { labels: string[]; edges: Edges } {
+  const entries = graph.map((entry) => entry.map(String));
+  const labels = [...new Set(entries.flat())].sort(
+    new Intl.Collator('en', { numeric: true }).compare,
+  );
+  if (labels.length === 0) throw new InputError('bad-graph', 'expected at least one line');
+  if (labels.length > MAX_LINES)
+    throw new LimitError(
+      'too-many-lines',
+      `${labels.length} lines are over the limit of ${MAX_LINES}`,
+    );
+  const edges = new Map<string, number[]>();
+  entries.forEach((entry, k) => {
+    if (entry.length > 2 || entry[0] === entry[1])
+      throw new InputError('bad-graph', `edge ${k + 1} does not join two different lines`);
+    const edge = entry.map((label) => labels.indexOf(label)).sort((a, b) => a - b);
+    if (edge.length === 2) edges.set(edge.join(), edge);
+  });
+  return { labels, edges: [...edges.values()] };
+}
+
+/** The first hypothesis of Theorem D that the lines break, in words. */
+function theoremDFailure(
+  lines: readonly Line[],
+  labels: readonly string[],
+  edges: Edges,
+): string | undefined {
+  const collapsed = lines.findIndex((line) => integerRank(line) < 2);
+  if (collapsed >= 0) return `line ${labels[collapsed]} collapses to a point`;
+  const meeting = new Set(edges.map((edge) => edge.join()));
+  for (const [i, j] of subsets(range(lines.length), 2)) {
+    const rank = integerRank([...lines[i], ...lines[j]]);
+    if (rank === (meeting.has(`${i},${j}`) ? 3 : 4)) continue;
+    return `lines ${labels[i]} and ${labels[j]} ${['coincide', 'meet', 'are skew'][rank - 2]}`;
+  }
+  const contacts = contactCounts(arrangeExactly(lines)).reduce((total, count) => total + count, 0);
+  return contacts < edges.length ? 'three lines pass through one point' : undefined;
+}
+
+/**
+ * Lines with a given incidence graph, and two lines through each meeting, from random parameters in
+ * M(θ). The hypotheses of Dayton's Theorem D are checked exactly.
+ *
+ * @throws InputError `bad-graph`, `bad-dimension`, or `not-realised` if random parameters fail
+ * Theorem D. Special ones may still succeed, as they do for the double-six.
+ * @example
+ * ```js
+ * console.log(realizeGraph([[1, 2], [2, 3], [3, 4], [4, 5], [5, 1]]).nullity); // 5
+ * ```
+ */
+export function realizeGraph(
+  graph: GraphInput,
+  { dimension, seed }: RealizeOptions = {},
+): Realization {
+  const { labels, edges } = readGraph(graph);
+  if (
+    dimension !== undefined &&
+    !(Number.isInteger(dimension) && dimension >= 2 && dimension <= MAX_DIMENSION)
+  )
+    throw new InputError(
+      'bad-dimension',
+      `expected a dimension from 2 to ${MAX_DIMENSION}, got ${dimension}`,
+    );
+  const random = seededRandom(seed);
+  let failure: string | undefined;
+  for (let draw = 0; draw < MAX_DRAWS; draw++) {
+    const forms = gluedForms(labels.length, edges, randomParameters(random));
+    const nullity = forms.length;
+    const lines = nullity < 2 ? [] : project(forms, dimension ?? Math.max(2, nullity - 1), random);
+    failure =
+      nullity < 2 ? `its kernel has dimension ${nullity}` : theoremDFailure(lines, labels, edges);
+    if (failure === undefined) return { labels, lines, nullity };
+  }
+  throw new InputError(
+    'not-realised',
+    `random parameters in M(θ) do not realise the graph: ${failure}; special ones might`,
+  );
+}

@@ -1,0 +1,65 @@
+// Scaling by powers of two, which is exact, so that the coefficients come close to 1 (Morgan, 1987).
+import { bitLength, dyadic, range, type Rational, rationals, scaleDouble } from '@hesse/arith';
+import type { Monomial, Sparse } from '@hesse/poly';
+import type { Point } from '../tracking/point.js';
+import type { ExactSystem } from '../tracking/system.js';
+
+function log2({ numerator, denominator }: Rational): number {
+  return bitLength(numerator) - bitLength(denominator);
+}
+
+function weight(exponents: Monomial, shifts: readonly number[]): number {
+  return exponents.reduce((total, e, j) => total + e * shifts[j], 0);
+}
+
+/** The k for which xⱼ = 2^(kⱼ)·yⱼ least spreads the logarithms of each equation's coefficients. */
+export function balancingShifts(system: ExactSystem, arity: number): number[] {
+  const centred = (values: number[]): number[] => {
+    const mean = values.reduce((total, value) => total + value, 0) / values.length;
+    return values.map((value) => value - mean);
+  };
+  const residuals = system.flatMap((f) => centred(f.map((term) => log2(term.coefficient))));
+  const columns = range(arity).map((j) =>
+    system.flatMap((f) => centred(f.map((term) => term.exponents[j]))),
+  );
+  const shifts = range(arity).fill(0);
+  // Least squares by coordinate descent: a rough solution is enough.
+  for (let sweep = 0; sweep < 100; sweep++) {
+    columns.forEach((column, j) => {
+      const square = column.reduce((total, entry) => total + entry * entry, 1e-9);
+      const change = -column.reduce((total, entry, t) => total + entry * residuals[t], 0) / square;
+      column.forEach((entry, t) => (residuals[t] += change * entry));
+      shifts[j] += change;
+    });
+  }
+  return shifts.map((shift) => (Math.abs(shift) < 2 ? 0 : Math.round(shift)));
+}
+
+/** The polynomial in y, times the power of two that brings its greatest coefficient near 1. */
+export function rescale(f: Sparse<Rational>, shifts: readonly number[] = []): Sparse<Rational> {
+  const raised = f.map(({ exponents }) => (shifts.length > 0 ? weight(exponents, shifts) : 0));
+  const top = f.reduce(
+    (most, term, t) => Math.max(most, log2(term.coefficient) + raised[t]),
+    -Infinity,
+  );
+  return f.map(({ exponents, coefficient }, t) => ({
+    exponents,
+    coefficient: rationals.mul(coefficient, dyadic(1n, raised[t] - top)),
+  }));
+}
+
+/** The bits of the longest numerator or denominator. */
+export function heightOf(system: ExactSystem): number {
+  return system
+    .flat()
+    .reduce(
+      (most, { coefficient: c }) =>
+        Math.max(most, bitLength(c.numerator), bitLength(c.denominator)),
+      1,
+    );
+}
+
+/** The point with coordinate j times 2^shifts[j]. */
+export function scalePoint(x: Point, shifts: readonly number[]): Point {
+  return x.map((part, k) => scaleDouble(part, shifts[k >> 1]));
+}

@@ -1,0 +1,62 @@
+// The 27 lines as proved simple roots in one chart. That they are 27 shows that none is missing.
+import { integers, LimitError, type Matrix, withRisingPrecision } from '@hesse/arith';
+import { solveSystem } from '@hesse/elimination';
+import { type Form, formToPolynomial, transformForm } from '@hesse/poly';
+import { type Enclosure, encloseRoot, isReal } from '../certification/krawczyk.js';
+import { trackAll } from '../solving/ends.js';
+import { balancingShifts, heightOf } from '../solving/scaling.js';
+import type { Work } from '../solving/work.js';
+import type { ExactSystem } from '../tracking/system.js';
+import { fermatStart, lineEquations, randomRotation } from './chart.js';
+
+export interface Chart {
+  /** A point v of the chart is 2^shifts·rotation·v. */
+  readonly shifts: readonly number[];
+  readonly rotation: Matrix<bigint>;
+  readonly equations: ExactSystem;
+  /** The real ones first. */
+  readonly roots: readonly Enclosure[];
+}
+
+const VARIABLES = ['a', 'b', 'c', 'd'];
+
+function byHomotopy(equations: ExactSystem, work: Work): Enclosure[] {
+  return trackAll(equations, fermatStart(work.random), work, []).simple.map(
+    ({ enclosure }) => enclosure,
+  );
+}
+
+/** Near a singular surface, lines are too close for doubles. Exact elimination then gives the guesses. */
+function byElimination(equations: ExactSystem, { seed, signal }: Work): Enclosure[] {
+  const polynomials = equations.map((terms) => ({ variables: VARIABLES, terms }));
+  return withRisingPrecision(128 + 4 * heightOf(equations), (field) => {
+    const digits = Math.ceil((field.precision * Math.log10(2)) / 2);
+    const { solutions = [] } = solveSystem(polynomials, {
+      variables: VARIABLES,
+      digits,
+      seed,
+      signal,
+    });
+    return solutions.map(({ point }) => encloseRoot(field, equations, point));
+  });
+}
+
+/** Each attempt has a new chart, since a chart loses a line with probability about zero. */
+const ATTEMPTS = [byHomotopy, byHomotopy, byElimination, byElimination, byElimination];
+
+/** @throws LimitError `paths-failed`. */
+export function chartWithAllLines(cubic: Form<bigint>, work: Work): Chart {
+  const balanced = balancingShifts([formToPolynomial(cubic, VARIABLES).terms], 4);
+  const shifts = balanced.map((shift) => shift - Math.min(...balanced));
+  for (const solve of ATTEMPTS) {
+    const rotation = randomRotation(work.random);
+    const change = rotation.map((row, i) => row.map((entry) => entry << BigInt(shifts[i])));
+    const equations = lineEquations(transformForm(integers, cubic, change));
+    const roots = solve(equations, work).sort((a, b) => Number(isReal(b)) - Number(isReal(a)));
+    if (roots.length === 27) return { shifts, rotation, equations, roots };
+  }
+  throw new LimitError(
+    'paths-failed',
+    `the 27 lines were not separated in ${ATTEMPTS.length} charts`,
+  );
+}

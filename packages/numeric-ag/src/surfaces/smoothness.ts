@@ -1,0 +1,17 @@
+import { integerRank, integers, mod, ModularRowSpace, primesBelow } from '@hesse/arith';
+import { type Form, gradient, monomialForms, multiplyForms } from '@hesse/poly';
+
+/** Four quadrics with no common zero generate all 56 quintics, and otherwise they do not (Macaulay). */
+export function isSmooth(cubic: Form<bigint>): boolean {
+  const multipliers = monomialForms(integers, 4, 3);
+  const rows = gradient(integers, cubic).flatMap((partial) =>
+    multipliers.map((monomial) => multiplyForms(integers, monomial, partial).coefficients),
+  );
+  const width = rows[0].length;
+  // Full rank modulo one prime is a proof, and far cheaper.
+  const [p] = primesBelow(ModularRowSpace.primeBound(width));
+  const [space, modulus] = [new ModularRowSpace(width, p), BigInt(p)];
+  for (const row of rows)
+    space.add(row.map((entry) => (entry === 0n ? 0 : Number(mod(entry, modulus)))));
+  return space.pivots.length === width || integerRank(rows) === width;
+}

@@ -1,0 +1,155 @@
+// The last resort for a path: a plain tracker on the centres of balls, at any precision.
+import {
+  type Ball,
+  type BallField,
+  ballField,
+  ballFromDoubles,
+  centre,
+  combineVectors,
+  type Rational,
+  rationals,
+  Undecided,
+  type Vector,
+} from '@hesse/arith';
+import { jacobianOf, monomialsAt, valuesOf } from '../certification/ball-system.js';
+import { type Enclosure, encloseRoot, log2Size, solveCentres } from '../certification/krawczyk.js';
+import type { Waypoint } from './cauchy.js';
+import { pairTerms } from './homotopy.js';
+import { toBalls } from './point.js';
+import type { ExactSystem, NumericSystem } from './system.js';
+import { Tape } from './tape.js';
+
+/** The value of an attempt, or `undefined` if its balls were too wide. */
+function unlessUndecided<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Undecided) return undefined;
+    throw error;
+  }
+}
+
+/** A point of a path at s = 2^−level, with its velocity −s·dx/ds. */
+interface Node {
+  readonly level: number;
+  readonly x: Vector<Ball>;
+  readonly velocity: Vector<Ball>;
+}
+
+function combine(
+  field: BallField,
+  weights: readonly number[],
+  vectors: readonly Vector<Ball>[],
+): Ball[] {
+  return combineVectors(
+    field,
+    weights.map((weight) => ballFromDoubles(weight)),
+    vectors,
+  ).map(centre);
+}
+
+/** Hermite's cubic through two nodes. Only differences are weighted, since weights are doubles. */
+function predict(field: BallField, before: Node, last: Node, stride: number): Ball[] {
+  const gap = last.level - before.level;
+  const t = gap > 0 ? stride / gap : 0;
+  const back = combine(field, [1, -1], [before.x, last.x]);
+  const weights = [
+    1,
+    t * t * (3 + 2 * t),
+    Math.LN2 * stride * t * (1 + t),
+    Math.LN2 * stride * (1 + t) ** 2,
+  ];
+  return combine(field, weights, [last.x, back, before.velocity, last.velocity]);
+}
+
+/** The Jacobian's condition grows at most about as 1/s, and the path's speed falls as s. */
+function fieldAt(level: number): BallField {
+  return ballField(128 + 2 * Math.ceil(level));
+}
+
+/**
+ * The function that follows a path of (1 − s)·target + s·start as far as s = 2^−depth, and returns
+ * its end if that is proved to be a simple root.
+ */
+export function preciseFollower(
+  target: ExactSystem,
+  start: NumericSystem,
+  depth: number,
+): (from: Waypoint) => Enclosure | undefined {
+  const rows = pairTerms(target, start);
+  const tape = new Tape(rows.map((row) => row.map(({ exponents }) => exponents)));
+  const widest = fieldAt(depth);
+  const exactly = (c: Rational = rationals.zero): Ball => centre(widest.fromRational(c));
+  const ends = rows.flat().map(({ first }) => exactly(first?.coefficient));
+  const differences = rows
+    .flat()
+    .map(({ second }, t) =>
+      centre(widest.sub(ballFromDoubles(second?.re ?? 0, second?.im ?? 0), ends[t])),
+    );
+
+  /** Newton's method, which must start with a step below 2^bound and gain 14 bits by contracting. */
+  function correct(
+    field: BallField,
+    guess: Vector<Ball>,
+    level: number,
+    bound: number,
+  ): Node | undefined {
+    const whole = Math.floor(level);
+    const s = level === Infinity ? field.zero : ballFromDoubles(2 ** (whole - level), 0, -whole);
+    const slopes = {
+      tape,
+      coefficients: differences.map((difference) => field.mul(s, difference)),
+    };
+    const system = {
+      tape,
+      coefficients: ends.map((end, t) => field.add(end, slopes.coefficients[t])),
+    };
+    for (let k = 0, x = guess, last = bound; k < 4; k++) {
+      const monomials = monomialsAt(field, tape, x);
+      const targets = [system, slopes].map((part) => valuesOf(field, part, monomials));
+      const [step, velocity] =
+        unlessUndecided(() => solveCentres(field, jacobianOf(field, system, monomials), targets)) ??
+        [];
+      if (!step || !(log2Size(step) < last)) return undefined;
+      x = combine(field, [1, -1], [x, step]);
+      if (log2Size(step) < bound - 14) return { level, x, velocity };
+      last = log2Size(step) - 3;
+    }
+    return undefined;
+  }
+
+  return (from) => {
+    const [origin, first] = [toBalls(from.point), from.depth / Math.LN2];
+    let last = correct(fieldAt(first), origin, first, Math.max(0, log2Size(origin)) - 10);
+    let [before, stride] = [last, 1 / 16];
+    for (
+      let steps = 0;
+      last && before && last.level < depth && stride > 1e-6 && steps < 20 * depth;
+      steps++
+    ) {
+      const [field, speed] = [fieldAt(last.level), log2Size(last.velocity)];
+      // On the way to a simple root, the speed halves with s.
+      if (log2Size(before.velocity) - speed > 0.95 * (last.level - before.level)) {
+        const landing = correct(
+          field,
+          combine(field, [1, 1], [last.x, last.velocity]),
+          Infinity,
+          speed - 5,
+        );
+        const root =
+          landing &&
+          unlessUndecided(() => encloseRoot(ballField(2 * field.precision), target, landing.x));
+        if (root) return root;
+      }
+      const next = correct(
+        field,
+        predict(field, before, last, stride),
+        last.level + stride,
+        speed + Math.log2(Math.min(1, stride)) - 4,
+      );
+      if (next) [before, last] = [last, next];
+      stride = next ? Math.min(4, 1.3 * stride) : stride / 2;
+    }
+    return undefined;
+  };
+}

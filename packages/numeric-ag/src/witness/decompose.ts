@@ -1,0 +1,98 @@
+import { LimitError } from '@hesse/arith';
+import type { SystemInput, SystemReading } from '@hesse/elimination';
+import type { Polynomial } from '@hesse/poly';
+import { type IsolatedRoot, isolatedRoots, type PathAccount } from '../solving/isolated.js';
+import { readScaled, type SystemOptions } from '../solving/scaled-system.js';
+import { rescale, scalePoint } from '../solving/scaling.js';
+import { startWork, type Work } from '../solving/work.js';
+import { type Complex, coordinatesOf } from '../tracking/point.js';
+import type { ExactSystem } from '../tracking/system.js';
+import { type Orbit, splitWitnessSet } from './monodromy.js';
+import { rationalSlice, witnessSet } from './witness-set.js';
+
+/** An irreducible component over the complex numbers, by a witness set. */
+export interface Component {
+  readonly dimension: number;
+  /** The degree of the component as a reduced variety: the number of its `points`. */
+  readonly degree: number;
+  /** The multiplicity of the equations along it. */
+  readonly multiplicity: number;
+  /** `dimension` random linear equations, and the points that they cut from the component. */
+  readonly slice: readonly Polynomial[];
+  readonly points: readonly (readonly Complex[])[];
+  /** How far from linear the trace was, relative to the points. */
+  readonly traceResidual: number;
+}
+
+export interface Decomposition {
+  readonly rigour: 'numerical';
+  readonly input: SystemReading;
+  /** By falling dimension, and then by falling degree. */
+  readonly components: readonly Component[];
+  /** The paths that found the witness points of each dimension. */
+  readonly paths: readonly (PathAccount & { readonly dimension: number })[];
+}
+
+const MAX_SLICES = 3;
+
+interface Layer {
+  readonly slice: ExactSystem;
+  readonly roots: readonly IsolatedRoot[];
+  readonly orbits: readonly Orbit[];
+  readonly paths: PathAccount;
+}
+
+/** On a general slice, the witness points of one dimension are the isolated roots. */
+function layerOf(equations: ExactSystem, arity: number, dimension: number, work: Work): Layer {
+  for (let attempt = 0; attempt < MAX_SLICES; attempt++) {
+    const slice = rationalSlice(dimension, arity, work.random);
+    const { roots, paths, complete } = isolatedRoots(equations, slice, arity, work);
+    if (!complete) continue;
+    const orbits =
+      dimension === 0 || roots.length === 0
+        ? roots.map((_, p) => ({ members: [p], traceResidual: 0 }))
+        : splitWitnessSet(witnessSet(equations, slice, roots, work.random), work);
+    if (orbits) return { slice, roots, paths, orbits };
+  }
+  throw new LimitError(
+    'decomposition-failed',
+    `in dimension ${dimension}, paths or the trace test failed on ${MAX_SLICES} random slices`,
+  );
+}
+
+/**
+ * The irreducible components of the complex zeros of a system. Embedded components do not appear.
+ *
+ * @throws LimitError `decomposition-failed` rather than give a partial list, `too-many-paths`,
+ * `deflation-limit` or `cancelled`.
+ * @example
+ * ```js
+ * console.log(decompose('x*z, y*z').components.map(({ dimension }) => dimension)); // [ 2, 1 ]
+ * ```
+ */
+export function decompose(system: SystemInput, options: SystemOptions = {}): Decomposition {
+  const { input, equations, shifts } = readScaled(system, options.variables);
+  const [work, arity] = [startWork(options), shifts.length];
+  const inverseShifts = shifts.map((shift) => -shift);
+  const components: Component[] = [];
+  const accounts: (PathAccount & { dimension: number })[] = [];
+  // By Krull's theorem, m equations leave no component of codimension above m.
+  const highest = equations.length === 0 ? arity : arity - 1;
+  for (let dimension = highest; dimension >= Math.max(0, arity - equations.length); dimension--) {
+    const { slice, roots, orbits, paths } = layerOf(equations, arity, dimension, work);
+    accounts.push({ dimension, ...paths });
+    for (const { members, traceResidual } of orbits.toSorted(
+      (a, b) => b.members.length - a.members.length,
+    )) {
+      components.push({
+        dimension,
+        degree: members.length,
+        multiplicity: roots[members[0]].multiplicity,
+        slice: slice.map((f) => ({ variables: input.variables, terms: rescale(f, inverseShifts) })),
+        points: members.map((p) => coordinatesOf(scalePoint(roots[p].point, shifts))),
+        traceResidual,
+      });
+    }
+  }
+  return { rigour: 'numerical', input, components, paths: accounts };
+}
