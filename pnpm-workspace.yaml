@@ -9,6 +9,10 @@ ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
 
+# knip's dependency would otherwise resolve to a version that needs Node 22.
+overrides:
+  strip-json-comments@5: 5.0.3
+
 # The next major version of most of these needs Node 22.
 catalog:
   '@types/node': ^20.19.0

@@ -46,9 +46,18 @@ function install(filters = []) {
   run('npx', ['--yes', packageManager, 'install', ...flags], { stdio: ['ignore', 2, 2] });
 }
 
-/** Builds one package and what it needs, silently unless that fails. */
-function build(name) {
-  run('turbo', ['run', 'build', `--filter=${name}`], { stdio: ['ignore', 'pipe', 'pipe'] });
+/** Builds some packages and what they need, silently unless that fails. */
+function build(...names) {
+  run('turbo', ['run', 'build', ...names.map((name) => `--filter=${name}`)], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+}
+
+/** Builds the libraries and the tools, and runs one of those. */
+function runTool(name, args = []) {
+  install();
+  build('hesse-tools', './packages/*');
+  run(process.execPath, [join(root, `tools/dist/${name}.js`), ...args]);
 }
 
 const scripts = {
@@ -72,12 +81,29 @@ const scripts = {
     run('pnpm', ['--filter=hesse-docs', 'check']);
     run('prettier', ['--check', '.']);
     run('depcruise', ['--config', 'tools/config/dependency-cruiser.js', 'packages', 'apps']);
+    run('knip', ['--config', 'tools/config/knip.js']);
   },
   bench(args) {
+    runTool('bench', args);
+  },
+  interface(args) {
+    runTool('interface', args);
+  },
+  sizes() {
+    runTool('sizes');
+  },
+  'test:installation'(args) {
     install();
-    build('hesse-tools');
-    build('@hesse/cli');
-    run(process.execPath, [join(root, 'tools/dist/bench.js'), ...args]);
+    build('./packages/*');
+    run('pnpm', ['--filter=hesse-tools', 'test:installation', ...args]);
+  },
+  changeset(args) {
+    install();
+    run('changeset', args);
+  },
+  bump() {
+    scripts.changeset(['version']);
+    run(process.execPath, [join(root, 'tools/copy-version.js')]);
   },
   site() {
     install();

@@ -5,7 +5,7 @@ import vue from 'eslint-plugin-vue';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.turbo/'] },
+  { ignores: ['**/dist/', '**/.turbo/', 'interface/'] },
   js.configs.recommended,
   typescript.configs.strict,
   vue.configs['flat/essential'],

@@ -1,5 +1,6 @@
-// The command line without a process, for the playground. Nothing here imports from Node.
+// The command line without a process, for the site and the tools. Nothing here imports from Node.
 export type { Viewport } from './declaration/picture.js';
+export { schemasOf } from './declaration/schema.js';
 export type { RawInput, Verb } from './declaration/verb.js';
 export { EXAMPLES } from './input/examples.js';
 export { draw } from './output/draw.js';

@@ -20,5 +20,5 @@ const known = new Map<string, ReturnType<typeof runExample>>();
 /** The example of a verb's help with its answer, computed once for all tests. */
 export function exampleOf(name: string) {
   if (!known.has(name)) known.set(name, runExample(name));
-  return known.get(name)!;
+  return known.get(name);
 }

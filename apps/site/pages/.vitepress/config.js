@@ -46,7 +46,17 @@ export default {
         'elimination',
         'factoring',
       ]),
-      section('Reference', ['pictures', 'commands', 'conventions', 'rigour', 'corrections']),
+      section('Reference', [
+        'installing',
+        'command-line',
+        'input',
+        'limits',
+        'pictures',
+        'commands',
+        'conventions',
+        'rigour',
+        'corrections',
+      ]),
       {
         text: 'Library',
         collapsed: true,

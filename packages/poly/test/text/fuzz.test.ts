@@ -13,7 +13,7 @@ const soup = fc.oneof(
   fc.array(fc.constantFrom(...PIECES), { maxLength: 8 }).map((pieces) => pieces.join('')),
   fc.string({ unit: 'binary', maxLength: 4 }),
 );
-const runs = { numRuns: 30 * fc.readConfigureGlobal().numRuns! };
+const runs = { numRuns: 30 * fc.readConfigureGlobal().numRuns };
 
 function orRefusal<T>(read: () => T): T | undefined {
   try {
