@@ -1,14 +1,32 @@
-// Where knip starts its search for dead files, exports and dependencies.
+// knip finds dead files, exports and dependencies. It reads each package's exports, scripts and
+// tsup configuration by itself; these are the other places where code is used.
 const tests = 'test/**/*.test.ts';
 
 export default {
   // A type may be exported only so that a signature can name it.
   ignoreExportsUsedInFile: { interface: true, type: true },
   ignore: ['interface/**'],
+  ignoreBinaries: ['script'],
   workspaces: {
-    '.': { entry: [] },
-    'packages/*': { entry: ['src/index.ts', tests] },
-    'apps/cli': { entry: ['src/main.ts', 'src/batch/worker.ts', 'src/embedded.ts', tests] },
-    tools: { entry: ['launch.js', 'config/*.js', 'installation/{vitest.js,*.test.ts}'] },
+    // tools/launch.js runs pnpm and turbo, and the built command imports tinypool.
+    '.': { ignoreDependencies: ['pnpm', 'turbo', 'tinypool'] },
+    'packages/*': { entry: [tests] },
+    'apps/cli': { entry: [tests] },
+    // The Markdown pages import the playgrounds.
+    'apps/site': {
+      entry: [tests, 'pages/.vitepress/**/*.js', 'src/theme.ts', 'src/playground/*Playground.vue'],
+      // The theme is imported from its copy in dist/pages.
+      ignoreUnresolved: [/src\/theme\.ts$/],
+    },
+    tools: {
+      entry: ['copy-version.js', 'config/*.js', 'installation/*.test.ts'],
+      // These are run as commands.
+      ignoreDependencies: [
+        '@arethetypeswrong/cli',
+        '@changesets/cli',
+        'dependency-cruiser',
+        'publint',
+      ],
+    },
   },
 };

@@ -19,6 +19,13 @@ function needs(name: string): string[] {
   return [...new Set([name, ...direct.flatMap((other) => needs(basename(other)))])].sort();
 }
 
+function examplesOf(name: string) {
+  const readme = readFileSync(join(ROOT, 'packages', name, 'README.md'), 'utf8');
+  const examples = Array.from(readme.matchAll(/^```js\n([^]*?)^```$/gm), ([, code]) => code);
+  expect(examples).not.toEqual([]);
+  return examples;
+}
+
 beforeAll(async () => {
   const args = ['--recursive', '--filter=./packages/*', 'pack', '--pack-destination', scratch];
   await run(ROOT, join(ROOT, 'node_modules/.bin/pnpm'), args);
@@ -27,8 +34,6 @@ beforeAll(async () => {
 describe.each(NAMES)('@hesse/%s', (name) => {
   const folder = join(scratch, name);
   const write = (file: string, text: string) => (writeFileSync(join(folder, file), text), file);
-  const readme = readFileSync(join(ROOT, 'packages', name, 'README.md'), 'utf8');
-  const examples = Array.from(readme.matchAll(/^```js\n([^]*?)^```$/gm), ([, code]) => code);
 
   beforeAll(() =>
     run(emptyProject(folder), 'npm', ['install', '--prefer-offline', ...needs(name).map(tarball)]),
@@ -40,8 +45,7 @@ describe.each(NAMES)('@hesse/%s', (name) => {
   });
 
   test('its README prints what it shows, by import and by require', async () => {
-    expect(examples).not.toEqual([]);
-    for (const code of examples) {
+    for (const code of examplesOf(name)) {
       const printed = await run(folder, process.execPath, [write('example.mjs', code)]);
       const shown = Array.from(code.matchAll(/\);(?: |\n *)\/\/ (.*)/g), ([, text]) => text);
       expect(shown).not.toEqual([]);
@@ -57,7 +61,7 @@ describe.each(NAMES)('@hesse/%s', (name) => {
   });
 
   test('its README and its declarations pass tsc --strict', async () => {
-    const files = examples.map((code, k) => write(`example${k}.mts`, code));
+    const files = examplesOf(name).map((code, k) => write(`example${k}.mts`, code));
     const flags = '--strict --noEmit --module nodenext --target es2023 --skipDefaultLibCheck';
     expect(await run(folder, tool('tsc'), [...flags.split(' '), ...files])).toBe('');
   });

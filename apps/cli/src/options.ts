@@ -31,7 +31,7 @@ export interface Job {
 
 const MAX_JOBS = 256;
 const MAX_SECONDS = 4_000_000;
-export const DEFAULT_MEGABYTES = 2000;
+const DEFAULT_MEGABYTES = 2000;
 
 export const JOBS = ['--jobs <N>', 'worker threads (default: one for each core)'] as const;
 export const MEMORY = [
