@@ -13,6 +13,7 @@ export {
     adjugate,
     applyMatrix,
     approximateCentre,
+    ballEnclosures,
     ballField,
     ballFromDoubles,
     ballRoot,
@@ -40,6 +41,7 @@ export {
     determinant,
     determinantByMinors,
     dot,
+    dotDoubles,
     dualNumbers,
     dyadic,
     ensure,
@@ -94,6 +96,8 @@ export {
     multiplyMatrices,
     multiplyModulo,
     normalizeProjective,
+    numericalSpan,
+    overEnclosures,
     pencilAt,
     pfaffian,
     power,
@@ -150,13 +154,16 @@ export {
     type Domain,
     type Dual,
     type Echelon,
+    type Enclosures,
     type ErrorDetails,
     type Field,
     type FieldOperations,
+    type Gap,
     type Inertia,
     type InteriorSearch,
     type Matrix,
     type MatrixPencil,
+    type NumericalSpan,
     type OrderedRing,
     type PrimeField,
     type Random,
@@ -222,6 +229,16 @@ interface Echelon<T> {
     readonly pivots: readonly number[];
 }
 
+interface Enclosures<T> extends FieldOperations<T> {
+    readonly conjugate: (a: T) => T;
+    readonly realPart: (a: T) => T;
+    readonly timesI: (a: T) => T;
+    readonly squareRoot: (a: T) => T;
+    readonly sign: (a: T) => Sign;
+    readonly fromBall: (a: Ball) => T;
+    readonly toBalls: (rows: readonly (readonly T[])[], bits: number) => readonly (readonly Ball[])[];
+}
+
 type ErrorDetails = Readonly<Record<string, unknown>>;
 
 interface Field<T> extends Domain<T>, FieldOperations<T> {
@@ -232,6 +249,11 @@ interface FieldOperations<T> extends RingOperations<T> {
     div(a: T, b: T): T;
     fromRational(q: Rational): T;
     pivotWeight(a: T): number;
+}
+
+interface Gap {
+    readonly kept: number;
+    readonly dropped: number;
 }
 
 declare class HesseError extends Error {
@@ -280,6 +302,12 @@ declare class ModularRowSpace {
     constructor(width: number, p: number);
     add(residues: ArrayLike<number>): void;
     kernelVector(free: number): number[];
+}
+
+interface NumericalSpan extends Gap {
+    readonly rank: number;
+    basis(): Float64Array[];
+    complement(): Float64Array[];
 }
 
 interface OrderedRing<T> extends Ring<T> {
@@ -374,6 +402,8 @@ declare function applyMatrix<T>(ring: RingOperations<T>, matrix: Matrix<T>, v: V
 
 declare function approximateCentre(a: Ball): ScaledComplex;
 
+declare function ballEnclosures(field: BallField): Enclosures<Ball>;
+
 declare function ballField(precision: number): BallField;
 
 declare function ballFromDoubles(re: number, im?: number, exponent?: number): Ball;
@@ -436,6 +466,8 @@ declare function determinant<T>(ring: Domain<T>, matrix: Matrix<T>): T;
 declare function determinantByMinors<T>(ring: RingOperations<T>, matrix: Matrix<T>): T;
 
 declare function dot<T>(ring: RingOperations<T>, u: Vector<T>, v: Vector<T>): T;
+
+declare function dotDoubles(u: Float64Array, v: Float64Array, from?: number): number;
 
 declare function dualNumbers<T>(ring: Domain<T>): Domain<Dual<T>>;
 
@@ -556,6 +588,13 @@ declare function multiplyMatrices<T>(ring: RingOperations<T>, a: Matrix<T>, b: M
 declare function multiplyModulo(a: number, b: number, p: number): number;
 
 declare function normalizeProjective<T>(field: FieldOperations<T>, point: Vector<T>): T[];
+
+declare function numericalSpan(vectors: readonly ArrayLike<number>[], width: number, tolerance: number): NumericalSpan;
+
+declare function overEnclosures<R>({ bits, start }: {
+    readonly bits: number;
+    readonly start: number;
+}, attempt: <T>(field: Enclosures<T>, precision: number) => R): R;
 
 declare function pencilAt({ constant, directions }: MatrixPencil<Rational>, y: Vector<Rational>): Rational[][];
 

@@ -19,6 +19,7 @@ export {
     reorderChain,
     saturate,
     solveSystem,
+    sortSolutions,
     sortTerms,
     triangularDecomposition,
     type BasisOptions,
@@ -249,6 +250,8 @@ declare function reorderChain(system: SystemInput, variables: readonly string[],
 declare function saturate(ideal: SystemInput, by: SystemInput, options?: BasisOptions): CombinedIdeal;
 
 declare function solveSystem(system: SystemInput, options?: SolveOptions): SolutionSet;
+
+declare function sortSolutions<T extends Pick<Solution, 'point' | 'real'>>(solutions: readonly T[]): T[];
 
 declare function sortTerms({ variables, terms }: Polynomial, order: MonomialOrder): Polynomial;
 

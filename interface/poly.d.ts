@@ -202,6 +202,7 @@ interface FormShape {
 
 interface FormatOptions {
     readonly spaced?: boolean;
+    readonly decimal?: boolean;
 }
 
 type Integral = Univariate<bigint>;

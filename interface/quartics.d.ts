@@ -366,9 +366,9 @@ interface RealBasePoint {
     readonly coordinates: readonly Polynomial[];
 }
 
-interface RealForm {
+interface RealForm<T = Ball> {
     readonly sign: 1 | -1;
-    readonly matrices: Net<Ball>;
+    readonly matrices: Net<T>;
 }
 
 interface RealTopology {
