@@ -1,7 +1,13 @@
 /** Facts about an error that a program can act on. They survive `JSON.stringify`. */
 export type ErrorDetails = Readonly<Record<string, unknown>>;
 
-/** The base of every error that Hesse throws on purpose. Its `code` is stable; its wording is not. */
+/**
+ * The base of every error that Hesse throws on purpose. Its `code` is stable; its wording is not.
+ *
+ * @example
+ * const error = await Promise.resolve(6).then(primeField).catch((thrown) => thrown);
+ * [error instanceof HesseError, error.code]; // [true, 'bad-modulus']
+ */
 export class HesseError extends Error {
   constructor(
     readonly code: string,
@@ -12,17 +18,32 @@ export class HesseError extends Error {
   }
 }
 
-/** The input is malformed, or the question does not apply to it. */
+/**
+ * The input is malformed, or the question does not apply to it.
+ *
+ * @example
+ * await Promise.resolve(6).then(primeField).catch((thrown) => thrown instanceof InputError); // true
+ */
 export class InputError extends HesseError {
   override readonly name = 'InputError';
 }
 
-/** The question is sound, but answering it would pass a stated limit. */
+/**
+ * The question is sound, but answering it would pass a stated limit.
+ *
+ * @example
+ * new Undecided('a rank') instanceof LimitError; // true
+ */
 export class LimitError extends HesseError {
   override readonly name = 'LimitError';
 }
 
-/** Something that a theorem guarantees turned out false: a fault in Hesse. */
+/**
+ * Something that a theorem guarantees turned out false: a fault in Hesse.
+ *
+ * @example
+ * new InternalError('a determinant of 0').code; // 'internal'
+ */
 export class InternalError extends HesseError {
   override readonly name = 'InternalError';
 

@@ -13,7 +13,12 @@ export interface Random {
 /** The seed of every random choice for which the caller gives none. */
 export const DEFAULT_SEED = 28;
 
-/** The stream of a seed, by Doty-Humphrey's Small Fast Counting generator. */
+/**
+ * The stream of a seed, by Doty-Humphrey's Small Fast Counting generator.
+ *
+ * @example
+ * seededRandom(1).integer(0, 999) === seededRandom(1).integer(0, 999); // true
+ */
 export function seededRandom(seed: number = DEFAULT_SEED): Random {
   let [a, b, c, counter] = [0, seed | 0, Math.floor(seed / 2 ** 32) | 0, 1];
   const word = (): number => {

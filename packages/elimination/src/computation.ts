@@ -21,6 +21,7 @@ export type Progress =
   | { readonly stage: 'proof'; readonly degree: number }
   | { readonly stage: 'roots'; readonly bits: number };
 
+/** How a long computation is seeded, watched and bounded. */
 export interface WorkOptions {
   readonly seed?: number;
   /** Whether to prove the result, which can take far longer than finding it. */

@@ -1,4 +1,5 @@
-// Hesse against itself on a tenth of the size. Karatsuba's multiplication would cost 38 times as much.
+// Hesse against itself on a tenth of the size. Ten times the digits make a multiplication 38 times as dear
+// by Karatsuba's method, and 100 times by the school method that is used up to about 650 digits.
 import { integralDixmierOhno } from '@hesse/invariants';
 import { bitangents } from '@hesse/quartics';
 import { denseQuartics } from './bitangents.js';
@@ -10,7 +11,6 @@ function growth(name: string, size: number, cost: (size: number) => Cost): Job {
     measure: () => cost(size),
     peer: `The same with ${size / 10}`,
     compare: () => ({ milliseconds: cost(size / 10).milliseconds }),
-    target: 38,
   };
 }
 

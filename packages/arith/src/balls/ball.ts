@@ -85,7 +85,12 @@ export function approximateCentre(a: Ball): ScaledComplex {
   return { re, im, modulus: Math.sqrt(re * re + im * im), exponent };
 }
 
-/** The centre as two doubles, for drawing and heuristics. It may overflow or underflow. */
+/**
+ * The centre as two doubles, for drawing and heuristics. It may overflow or underflow.
+ *
+ * @example
+ * ballToDoubles(ballField(64).fromRational(rational(3n, 4n))).re; // 0.75
+ */
 export function ballToDoubles(a: Ball): { re: number; im: number } {
   const { re, im, exponent } = approximateCentre(a);
   return { re: scaleDouble(re, exponent), im: scaleDouble(im, exponent) };
@@ -126,7 +131,13 @@ export function timesPowerOfTwo(a: Ball, k: number): Ball {
   return ball(a.re, a.im, a.exponent + k, a.radius, a.real);
 }
 
-/** Rational bounds of the real part. */
+/**
+ * Rational bounds of the real part.
+ *
+ * @example
+ * const { upper } = realBounds(ballRoot(ballField(64), ballField(64).fromInteger(2)));
+ * compareRationals(upper, rational(3n, 2n)); // -1
+ */
 export function realBounds(a: Ball): { lower: Rational; upper: Rational } {
   const radius = BigInt(Math.ceil(a.radius));
   return { lower: dyadic(a.re - radius, a.exponent), upper: dyadic(a.re + radius, a.exponent) };

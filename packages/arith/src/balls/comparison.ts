@@ -22,7 +22,14 @@ export function modulusBelow(a: Ball): Bound {
   return { value: Math.max(value, 0), exponent };
 }
 
-/** Whether the enclosed number is proved non-zero. */
+/**
+ * Whether the enclosed number is proved non-zero.
+ *
+ * @example
+ * const field = ballField(64);
+ * const third = field.fromRational(rational(1n, 3n));
+ * [excludesZero(third), excludesZero(field.sub(third, third))]; // [true, false]
+ */
 export function excludesZero(a: Ball): boolean {
   return modulusBelow(a).value > 0;
 }

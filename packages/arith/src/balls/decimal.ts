@@ -58,6 +58,9 @@ function lastPlace(a: Ball, digits: number, radiusMargin: number): number {
 /**
  * The ball in decimals, rounded outward: it holds every number that `a` holds. The centre gets
  * three digits more than `digits`, as far as the radius allows.
+ *
+ * @example
+ * toDecimalBall(ballField(64).fromRational(rational(1n, 4n)), 5).re; // '0.25'
  */
 export function toDecimalBall(a: Ball, digits: number): DecimalBall {
   if (isExactZero(a)) return { re: '0', im: '0', rad: '0' };
@@ -82,7 +85,12 @@ export function correctDigits(a: Ball, digits: number): { re: string; im: string
   return { re: decimalText(re, place, error > 0n), im: decimalText(im, place, error > 0n) };
 }
 
-/** A ball for people to read, such as `0.5000 - 1.732i`, with correct digits only. */
+/**
+ * A ball for people to read, such as `0.5000 - 1.732i`, with correct digits only.
+ *
+ * @example
+ * formatBall(ballField(64).fromRational(rational(2n, 3n)), 4); // '0.6667'
+ */
 export function formatBall(a: Ball, digits: number): string {
   const { re, im } = correctDigits(a, digits);
   if (im === '0') return re;

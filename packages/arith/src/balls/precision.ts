@@ -39,6 +39,12 @@ export function bitsForDigits(digits: number = DEFAULT_DIGITS): number {
  * Insists that every radius is at most 2^−bits times the largest modulus in the list.
  *
  * @throws Undecided otherwise.
+ * @example
+ * const attempt = (field) => {
+ *   requireAccuracy([field.fromRational(rational(1n, 3n))], 100);
+ *   return field.precision;
+ * };
+ * withRisingPrecision(32, attempt); // 128
  */
 export function requireAccuracy(balls: readonly Ball[], bits: number): void {
   decided(relativeAccuracy(balls) >= bits, 'the digits that were asked for');
@@ -49,6 +55,12 @@ export function requireAccuracy(balls: readonly Ball[], bits: number): void {
  * throws {@link Undecided}. This is the only precision loop in Hesse.
  *
  * @throws LimitError `precision-limit` when `limit` bits do not suffice.
+ * @example
+ * // At 64 and 128 bits the divisor may be zero.
+ * const big = withRisingPrecision(64, ({ add, sub, inverse, one, fromRational }) => {
+ *   return inverse(sub(add(one, fromRational(rational(1n, 10n ** 50n))), one));
+ * });
+ * formatBall(big, 3); // '1.00e50'
  */
 export function withRisingPrecision<T>(
   start: number,

@@ -36,6 +36,10 @@ function rootsNearZero(a: Ball, n: number): Ball {
  * nearest to the principal root of the centre.
  *
  * For any w, some root of zⁿ − a lies within |wⁿ − a| / |w|ⁿ⁻¹ of w: that is the radius.
+ *
+ * @example
+ * const field = ballField(64);
+ * formatBall(ballRoot(field, field.fromInteger(2), 3), 6); // '1.25992'
  */
 export function ballRoot(field: BallField, a: Ball, n = 2): Ball {
   if (n === 1 || isExactZero(a)) return a;

@@ -1,6 +1,11 @@
 import { LimitError } from '../errors.js';
 
-/** The balls at hand are too wide to settle something. More precision may settle it. */
+/**
+ * The balls at hand are too wide to settle something. More precision may settle it.
+ *
+ * @example
+ * new Undecided('the sign of x').message; // 'could not decide the sign of x'
+ */
 export class Undecided extends LimitError {
   constructor(readonly question: string) {
     super('undecided', `could not decide ${question}`);

@@ -7,7 +7,12 @@ const DOUBLE_LIMIT = 1n << 53n;
 /** From here on, halving beats Lehmer's quadratic algorithm. */
 const HALVING_LIMIT = 1n << 12000n;
 
-/** The greatest common divisor, never negative. */
+/**
+ * The greatest common divisor, never negative.
+ *
+ * @example
+ * gcd(-12n, 18n); // 6n
+ */
 export function gcd(first: bigint, second: bigint): bigint {
   let u = abs(first);
   let v = abs(second);

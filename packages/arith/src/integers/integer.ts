@@ -1,7 +1,12 @@
 import { binaryExponent, powerOfTwo } from '../doubles.js';
 import type { Domain, OrderedRing, Sign } from '../rings/ring.js';
 
-/** The ring of integers, on native `bigint`. */
+/**
+ * The ring of integers, on native `bigint`.
+ *
+ * @example
+ * integers.divideExactly(12n, -4n); // -3n
+ */
 export const integers: Domain<bigint> & OrderedRing<bigint> = {
   zero: 0n,
   one: 1n,

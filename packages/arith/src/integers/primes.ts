@@ -4,7 +4,12 @@ import { multiplyModulo } from '../modular/word-arithmetic.js';
 /** No composite below 4 759 123 141 is a strong pseudoprime to all three (Jaeschke, 1993). */
 const WITNESSES = [2, 7, 61];
 
-/** Whether an integer below 2^31 is prime. The answer is proved. */
+/**
+ * Whether an integer below 2^31 is prime. The answer is proved.
+ *
+ * @example
+ * isPrime(32003); // true
+ */
 export function isPrime(n: number): boolean {
   if (!Number.isInteger(n) || n < 2) return false;
   for (const p of [2, 3, 5, 7, 11, 13, 61]) if (n % p === 0) return n === p;

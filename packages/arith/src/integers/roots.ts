@@ -5,6 +5,8 @@ import { abs, bitLength, shift } from './integer.js';
  * The floor of the k-th root of n ≥ 0.
  *
  * @throws InputError `negative-radicand` if n < 0.
+ * @example
+ * integerRoot(999n, 3); // 9n
  */
 export function integerRoot(n: bigint, k = 2): bigint {
   if (n < 0n) throw new InputError('negative-radicand', `expected an integer ≥ 0, got ${n}`);

@@ -2,6 +2,7 @@ import { InputError } from '../errors.js';
 import { integers, roundDivide } from '../integers/integer.js';
 import { dot, type Matrix } from '../matrices/matrix.js';
 
+/** What {@link reduceLattice} returns. */
 export interface ReducedLattice {
   readonly basis: Matrix<bigint>;
   /** Entry k is the Gram determinant of the first k rows, so that ‖bₖ*‖² = d[k + 1]/d[k]. */

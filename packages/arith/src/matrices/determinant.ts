@@ -5,7 +5,12 @@ import { makeMatrix, type Matrix, submatrix } from './matrix.js';
 /** Up to this size, expansion takes no more operations than elimination, and none is a division. */
 const EXPANSION_LIMIT = 4;
 
-/** The determinant of a square matrix over an integral domain. */
+/**
+ * The determinant of a square matrix over an integral domain.
+ *
+ * @example
+ * determinant(integers, [[2n, 1n], [7n, 4n]]); // 1n
+ */
 export function determinant<T>(ring: Domain<T>, matrix: Matrix<T>): T {
   return matrix.length <= EXPANSION_LIMIT
     ? determinantByMinors(ring, matrix)

@@ -84,6 +84,12 @@ export function rowReduceOfRank<T>(
   return { rows: rows.slice(0, knownRank), pivots };
 }
 
+/**
+ * The rank of a matrix over an exact field.
+ *
+ * @example
+ * rank(primeField(5), [[1, 2], [3, 1]]); // 1
+ */
 export function rank<T>(field: Field<T>, matrix: Matrix<T>): number {
   return rowReduce(field, matrix).pivots.length;
 }
@@ -104,7 +110,12 @@ export function kernelOfEchelon<T>(
     });
 }
 
-/** A basis of the vectors v with matrix·v = 0. The matrix needs at least one row. */
+/**
+ * A basis of the vectors v with matrix·v = 0. The matrix needs at least one row.
+ *
+ * @example
+ * kernel(primeField(7), [[1, 2]]); // [[5, 1]]
+ */
 export function kernel<T>(field: Field<T>, matrix: Matrix<T>): T[][] {
   return kernelOfEchelon(field, rowReduce(field, matrix), matrix[0].length, field.one);
 }
@@ -119,7 +130,12 @@ export function kernelOfRank<T>(
   return kernelOfEchelon(field, echelon, matrix[0].length, field.one);
 }
 
-/** A solution of matrix·x = target, with its free unknowns 0, or `undefined` if there is none. */
+/**
+ * A solution of matrix·x = target, with its free unknowns 0, or `undefined` if there is none.
+ *
+ * @example
+ * solve(primeField(7), [[2, 0], [0, 3]], [1, 1]); // [4, 5]
+ */
 export function solve<T>(field: Field<T>, matrix: Matrix<T>, target: Vector<T>): T[] | undefined {
   const width = matrix[0].length;
   const augmented = matrix.map((row, i) => [...row, target[i]]);

@@ -3,6 +3,7 @@ import { decided } from '../balls/undecided.js';
 import { bestPivot } from '../rings/operations.js';
 import type { FieldOperations, RingOperations } from '../rings/ring.js';
 
+/** A list of coordinates or coefficients. */
 export type Vector<T> = readonly T[];
 
 /** A list of rows. */

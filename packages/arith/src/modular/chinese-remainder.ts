@@ -10,6 +10,9 @@ export interface Residues {
 /**
  * The list that agrees with both, modulo the product of their coprime moduli.
  * It is fastest with the smaller modulus second.
+ *
+ * @example
+ * chineseRemainder({ values: [2n], modulus: 5n }, { values: [1n], modulus: 3n }).values; // [7n]
  */
 export function chineseRemainder(first: Residues, second: Residues): Residues {
   const inverse = modularInverse(first.modulus, second.modulus);

@@ -15,6 +15,8 @@ export interface PrimeField extends Field<number> {
  * `bad-denominator` when p divides the denominator.
  *
  * @throws InputError `bad-modulus` for any other p.
+ * @example
+ * primeField(7).inverse(3); // 5
  */
 export function primeField(p: number): PrimeField {
   if (!(p < 2 ** 31 && isPrime(p))) {

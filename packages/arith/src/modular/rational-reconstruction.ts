@@ -11,6 +11,9 @@ function balancedBound(modulus: bigint): bigint {
 /**
  * The fraction n/d ≡ residue with |n| and d at most `bound`, if there is one (Wang).
  * It is unique when 2·bound² < modulus, as with the default.
+ *
+ * @example
+ * formatRational(reconstructRational(34n, 101n)); // '1/3'
  */
 export function reconstructRational(
   residue: bigint,

@@ -10,6 +10,8 @@ export type { Rational };
  * The fraction numerator/denominator in lowest terms.
  *
  * @throws InputError `division-by-zero`.
+ * @example
+ * rational(6n, -4n); // { numerator: -3n, denominator: 2n }
  */
 export function rational(numerator: bigint, denominator = 1n): Rational {
   if (denominator === 1n) return { numerator, denominator };
@@ -49,7 +51,12 @@ function inverse({ numerator, denominator }: Rational): Rational {
     : { numerator: -denominator, denominator: -numerator };
 }
 
-/** The field of rational numbers. A long computation is cheaper after {@link clearDenominators}. */
+/**
+ * The field of rational numbers. A long computation is cheaper after {@link clearDenominators}.
+ *
+ * @example
+ * formatRational(rationals.add(rational(1n, 2n), rational(1n, 3n))); // '5/6'
+ */
 export const rationals: Field<Rational> & OrderedRing<Rational> = {
   ...fieldOf<Rational>(
     {
@@ -69,7 +76,12 @@ export const rationals: Field<Rational> & OrderedRing<Rational> = {
   sign: (a) => sign(a.numerator),
 };
 
-/** The sign of a − b. */
+/**
+ * The sign of a − b.
+ *
+ * @example
+ * compareRationals(rational(1n, 3n), rational(1n, 2n)); // -1
+ */
 export function compareRationals(a: Rational, b: Rational): Sign {
   return sign(a.numerator * b.denominator - b.numerator * a.denominator);
 }
@@ -92,13 +104,23 @@ export function rationalFromNumber(x: number): Rational {
   return dyadic(mantissa, exponent);
 }
 
-/** A double within one unit in the last place of q, however long its two parts are. */
+/**
+ * A double within one unit in the last place of q, however long its two parts are.
+ *
+ * @example
+ * rationalToNumber(rational(10n ** 400n + 1n, 4n * 10n ** 400n)); // 0.25
+ */
 export function rationalToNumber({ numerator, denominator }: Rational): number {
   const places = 64 + bitLength(denominator) - bitLength(numerator);
   return scaleDouble(Number(shift(numerator, places) / denominator), -places);
 }
 
-/** The text `-3/7`, or `5` for an integer. */
+/**
+ * The text `-3/7`, or `5` for an integer.
+ *
+ * @example
+ * formatRational(rational(3n, -7n)); // '-3/7'
+ */
 export function formatRational({ numerator, denominator }: Rational): string {
   return denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
 }

@@ -29,6 +29,7 @@ export interface OrderedRing<T> extends Ring<T> {
   sign(a: T): Sign;
 }
 
+/** The sign of a real number. */
 export type Sign = -1 | 0 | 1;
 
 /** A fraction in lowest terms, with a positive denominator. */

@@ -3,7 +3,12 @@ import { doubledMatrix } from '@hesse/poly';
 import { lineAndConic } from '../geometry/components.js';
 import { type Cubic, transversal } from './cubic.js';
 
-/** The types of a real cubic under real changes of variables, each with what it looks like. */
+/**
+ * The types of a real cubic under real changes of variables, each with what it looks like.
+ *
+ * @example
+ * REAL_CUBIC_TYPES[classifyCubic('y^2 = x^3 - x').realType]; // 'an oval and a pseudoline'
+ */
 export const REAL_CUBIC_TYPES = {
   'two-components': 'an oval and a pseudoline',
   'one-component': 'a pseudoline and no oval',

@@ -46,6 +46,7 @@ export function eliminate(
   return describeBasis(computation, input, basis, order, kept);
 }
 
+/** The options of {@link implicitise}. */
 export interface ImplicitOptions extends BasisOptions {
   /** A common denominator of all the coordinates. The default is 1. */
   readonly denominator?: string | Polynomial;

@@ -12,8 +12,10 @@ import {
 } from '../text/read-system.js';
 import { generatorsOf, toPolynomials } from './conversion.js';
 
+/** The options that all questions about an ideal share. */
 export interface IdealOptions extends RingOptions, WorkOptions {}
 
+/** The options of {@link groebnerBasis}. */
 export interface BasisOptions extends IdealOptions {
   /** The default is grevlex. */
   readonly order?: MonomialOrder;

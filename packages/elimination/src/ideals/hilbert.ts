@@ -15,11 +15,13 @@ import type { IdealAnswer, IdealOptions } from './groebner-basis.js';
 
 const MAX_HILBERT_DEGREE = 100_000;
 
+/** The options of {@link hilbert}. */
 export interface HilbertOptions extends IdealOptions {
   /** The last degree of the Hilbert function. The default is 10. */
   readonly to?: number;
 }
 
+/** The Hilbert function, polynomial and series of an ideal. */
 export interface HilbertData extends IdealAnswer, HilbertSeries {
   /** dim (R/I)_d, from d = 0. */
   readonly function: readonly bigint[];
@@ -77,6 +79,7 @@ export function hilbert(system: SystemInput, options: HilbertOptions = {}): Hilb
   };
 }
 
+/** The size of a zero set. */
 export interface DimensionAndDegree extends IdealAnswer {
   /** The dimension of the affine zero set; −1 if it is empty. */
   readonly dimension: number;

@@ -10,6 +10,7 @@ import { coefficientRing, scaledTerms, generatorsOf, toPolynomials } from './con
 import type { BasisOptions, IdealAnswer } from './groebner-basis.js';
 import { one } from './operations.js';
 
+/** The remainder of a polynomial on division by a Gröbner basis. */
 export interface NormalForm extends IdealAnswer {
   /** The polynomial that was reduced, as it was understood. */
   readonly polynomial: Polynomial;
@@ -17,6 +18,7 @@ export interface NormalForm extends IdealAnswer {
   readonly normalForm: Polynomial;
 }
 
+/** Whether a polynomial is in an ideal, and why. */
 export interface Membership extends NormalForm {
   readonly member: boolean;
   /** For a member f, polynomials cᵢ with f = Σ cᵢ·fᵢ, one for each generator as given. */

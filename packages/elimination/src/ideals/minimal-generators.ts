@@ -9,6 +9,7 @@ import { generatorsOf } from './conversion.js';
 import type { IdealAnswer, IdealOptions } from './groebner-basis.js';
 import { requireHomogeneous } from './hilbert.js';
 
+/** As few generators as a homogeneous ideal can have. */
 export interface MinimalGenerators extends IdealAnswer {
   /** Some of the given generators, by increasing degree. */
   readonly generators: readonly Polynomial[];

@@ -52,6 +52,9 @@ export function decreasingTerms<T>(blocks: Blocks, terms: readonly Term<T>[]): T
 /**
  * The polynomial with its terms decreasing in the given order, for printing. Arithmetic on
  * polynomials needs the order in which they were.
+ *
+ * @example
+ * formatPolynomial(sortTerms(parsePolynomial('x+y^2'), 'lex')); // 'x+y^2'
  */
 export function sortTerms({ variables, terms }: Polynomial, order: MonomialOrder): Polynomial {
   return { variables, terms: decreasingTerms(blocksOf(order, variables.length), terms) };

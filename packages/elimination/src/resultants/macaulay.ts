@@ -30,6 +30,7 @@ import { determinantRatio } from './determinant-ratio.js';
 
 const MAX_MATRIX_SIZE = 2000;
 
+/** The resultant of n forms in n variables. */
 export interface MacaulayResultant {
   readonly rigour: Rigour;
   readonly input: SystemReading;

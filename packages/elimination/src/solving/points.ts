@@ -14,6 +14,7 @@ import { ballEvaluator, derivative, integerPolynomials, rootFinder } from '@hess
 import type { Computation } from '../computation.js';
 import type { UnivariateRepresentation } from './representation.js';
 
+/** One isolated solution of a system. */
 export interface Solution {
   /** A ball for each variable. */
   readonly point: readonly Ball[];

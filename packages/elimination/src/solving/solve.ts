@@ -11,6 +11,7 @@ import { enclosePoints, type Solution } from './points.js';
 import { isRepresentation } from './proof.js';
 import { type UnivariateRepresentation, univariateRepresentation } from './representation.js';
 
+/** The options of {@link solveSystem}. */
 export interface SolveOptions extends IdealOptions, DigitsOption {}
 
 /** The complex zeros of a system. In positive dimension only dimension and degree are given. */

@@ -9,6 +9,7 @@ import { splitSystem } from './split-system.js';
  */
 export type SystemInput = string | readonly (string | Polynomial)[];
 
+/** The polynomial ring in which a system is read. */
 export interface RingOptions {
   /** The variables, the greatest first. By default they are those of the input. */
   readonly variables?: readonly string[];

@@ -22,11 +22,13 @@ export interface RegularChain {
   readonly ideal: readonly Polynomial[];
 }
 
+/** Regular chains whose closures make up a zero set. */
 export interface TriangularDecomposition extends IdealAnswer {
   /** By decreasing dimension. Their closures make up the zero set, and may overlap. */
   readonly chains: readonly RegularChain[];
 }
 
+/** A prime chain in another order of the variables. */
 export interface ReorderedChain extends IdealAnswer, RegularChain {}
 
 function mainVariable(f: Terms): number {

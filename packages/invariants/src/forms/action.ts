@@ -14,6 +14,10 @@ export function fallingFactorial(operator: Monomial, rest: Monomial): bigint {
  * The action a ⊢ b: each variable of a becomes a partial derivative, applied to b, with no division
  * by factorials. A contravariant acting on a covariant gives a covariant, and the other way round.
  * The degree of a is at most that of b.
+ *
+ * @example
+ * const [a, b] = [readForm('x', { arity: 3, degree: 1 }), readForm('x^3+x*y*z', { arity: 3, degree: 3 })];
+ * formatPolynomial(formToPolynomial(act(rationals, a.form, b.form), ['x', 'y', 'z'])); // '3*x^2+y*z'
  */
 export function act<T>(ring: RingOperations<T>, a: Form<T>, b: Form<T>): Form<T> {
   ensure(a.arity === b.arity && a.degree <= b.degree, 'a form acts on one of no lower degree');
@@ -26,7 +30,13 @@ export function act<T>(ring: RingOperations<T>, a: Form<T>, b: Form<T>): Form<T>
   });
 }
 
-/** The number a ⊢ b, for forms of one degree. */
+/**
+ * The number a ⊢ b, for forms of one degree.
+ *
+ * @example
+ * const f = { arity: 2, degree: 2, coefficients: [1n, 0n, 1n] };
+ * apolarPairing(integers, f, f); // 4n
+ */
 export function apolarPairing<T>(ring: RingOperations<T>, a: Form<T>, b: Form<T>): T {
   ensure(a.degree === b.degree, 'paired forms have one degree');
   return act(ring, a, b).coefficients[0];

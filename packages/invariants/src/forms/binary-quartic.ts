@@ -8,7 +8,12 @@ function combination<T>(ring: RingOperations<T>, terms: readonly [number, ...T[]
   return sum(ring, values);
 }
 
-/** The invariant I = 12ae − 3bd + c² of a binary quartic. Elsenhans's S₂ is 96·I. */
+/**
+ * The invariant I = 12ae − 3bd + c² of a binary quartic. Elsenhans's S₂ is 96·I.
+ *
+ * @example
+ * binaryQuarticI(integers, { arity: 2, degree: 4, coefficients: [1n, 0n, 0n, 0n, 1n] }); // 12n
+ */
 export function binaryQuarticI<T>(ring: RingOperations<T>, f: Form<T>): T {
   const [a, b, c, d, e] = f.coefficients;
   // prettier-ignore
@@ -18,6 +23,9 @@ export function binaryQuarticI<T>(ring: RingOperations<T>, f: Form<T>): T {
 /**
  * The invariant J = 72ace − 27ad² − 27b²e + 9bcd − 2c³ of a binary quartic. Elsenhans's T₂ is
  * 192·J, and the discriminant is (4I³ − J²)/27.
+ *
+ * @example
+ * binaryQuarticJ(integers, { arity: 2, degree: 4, coefficients: [0n, 0n, 1n, 0n, 0n] }); // -2n
  */
 export function binaryQuarticJ<T>(ring: RingOperations<T>, f: Form<T>): T {
   const [a, b, c, d, e] = f.coefficients;

@@ -37,7 +37,14 @@ export function fromGenericLine<T>(value: Form<T>): Form<T> {
   return makeForm(3, order, ([u, v, w]) => coefficientOf(value, [u, v, w + order]));
 }
 
-/** The Clebsch transfer of an invariant of binary forms to a ternary form. It never divides. */
+/**
+ * The Clebsch transfer of an invariant of binary forms to a ternary form. It never divides.
+ *
+ * @example
+ * const { form } = readForm('x^4+y^4+z^4', { arity: 3, degree: 4 });
+ * const transfer = clebschTransfer(rationals, binaryQuarticI, form);
+ * formatPolynomial(formToPolynomial(transfer, ['u', 'v', 'w'])); // '12*u^4+12*v^4+12*w^4'
+ */
 export function clebschTransfer<T>(
   ring: RingOperations<T>,
   invariant: BinaryInvariant,
@@ -50,6 +57,11 @@ export function clebschTransfer<T>(
  * The same contravariant from its values on a grid of lines (u : v : 1), as in section 4 of
  * Elsenhans's paper. Its order is half the product of the degrees of the invariant and of f, and
  * must be below the characteristic.
+ *
+ * @example
+ * const { form } = readForm('x^4+y^4+z^4', { arity: 3, degree: 4 });
+ * const transfer = clebschTransferByInterpolation(rationals, binaryQuarticI, form, 4);
+ * formatPolynomial(formToPolynomial(transfer, ['u', 'v', 'w'])); // '12*u^4+12*v^4+12*w^4'
  */
 export function clebschTransferByInterpolation<T>(
   ring: Domain<T>,

@@ -7,6 +7,11 @@ import { fallingFactorial } from './action.js';
  * The Clebsch transfer by differential operators. Each bracket [i, j] is the operator
  * (u i j) = det(u, ∇ᵢ, ∇ⱼ), and their product is applied to f(x₁, y₁, z₁)·f(x₂, y₂, z₂)·….
  * The copies of f count from 1, and each must occur deg f times.
+ *
+ * @example
+ * const { form } = readForm('x^2+y^2-z^2', { arity: 3, degree: 2 });
+ * const dual = clebschTransferByOperators(rationals, [[0, 1], [0, 1]], form);
+ * formatPolynomial(formToPolynomial(dual, ['u', 'v', 'w'])); // '-8*u^2-8*v^2+8*w^2'
  */
 export function clebschTransferByOperators<T>(
   ring: RingOperations<T>,

@@ -16,7 +16,13 @@ export type QuarticCovariants<T> = Readonly<
   >
 >;
 
-/** The covariants and contravariants of a ternary quartic that Elsenhans names, over any ring. */
+/**
+ * The covariants and contravariants of a ternary quartic that Elsenhans names, over any ring.
+ *
+ * @example
+ * const { form } = readForm('x^4+y^4+z^4', { arity: 3, degree: 4 });
+ * Object.keys(quarticCovariants(rationals, form)); // []
+ */
 export function quarticCovariants<T>(ring: RingOperations<T>, f: Form<T>): QuarticCovariants<T> {
   const C2_4 = clebschTransfer(ring, binaryQuarticI, f);
   const C3_6 = clebschTransfer(ring, binaryQuarticJ, f);

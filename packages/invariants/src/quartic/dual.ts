@@ -13,6 +13,7 @@ import { clebschTransfer } from '../forms/clebsch-transfer.js';
 import { isSmooth } from './evaluation/generators.js';
 import { readQuartic } from './read.js';
 
+/** The equation of the lines that are tangent to a quartic. */
 export interface DualCurve {
   readonly rigour: 'exact';
   readonly input: FormReading;

@@ -20,9 +20,12 @@ import { DIXMIER_OHNO_NAMES, ELSENHANS_NAMES, WEIGHTS } from './ring/grading.js'
 import { evaluateTable } from './ring/table.js';
 import { salmonInvariant } from './salmon.js';
 
+/** A value for each of Elsenhans's generators, by its name. */
 export type Elsenhans = Readonly<Record<(typeof ELSENHANS_NAMES)[number], Rational>>;
+/** A value for each Dixmier–Ohno invariant, by its name. */
 export type DixmierOhno = Readonly<Record<(typeof DIXMIER_OHNO_NAMES)[number], Rational>>;
 
+/** The options of {@link quarticInvariants}. */
 export interface InvariantsOptions {
   /** A prime p with 7 < p < 2^31. The values are then residues from 0 to p − 1. */
   readonly modulus?: number;

@@ -1,7 +1,12 @@
 import { makeMatrix, type Matrix, range, subsets } from '@hesse/arith';
 import { type Label, LABEL_POINTS, labelOf, otherPoints, pointsName } from './labels.js';
 
-/** The 35 ways to split the octad into two quadruples, each by the half that holds point 0. */
+/**
+ * The 35 ways to split the octad into two quadruples, each by the half that holds point 0.
+ *
+ * @example
+ * bifidSplits()[0]; // [0, 1, 2, 3]
+ */
 export function bifidSplits(): number[][] {
   return [...subsets(range(8), 4)].filter((half) => half[0] === 0);
 }
@@ -36,7 +41,12 @@ export interface BitangentTable {
   readonly labels: Matrix<Label>;
 }
 
-/** The 36 tables: that of the labelling octad, then one for each of {@link bifidSplits}. */
+/**
+ * The 36 tables: that of the labelling octad, then one for each of {@link bifidSplits}.
+ *
+ * @example
+ * bitangentTables()[0].labels[0].slice(1).map(labelName); // ['b12', 'b13', …]
+ */
 export function bitangentTables(): BitangentTable[] {
   const table = (name: string, image: readonly Label[]): BitangentTable => ({
     name,

@@ -5,10 +5,20 @@ import { range, subsets } from '@hesse/arith';
 /** The number, from 0 to 27, of a bitangent b_ij in the order b₁₂, b₁₃, …, b₇₈. */
 export type Label = number;
 
-/** The two points, numbered from 0, of each label. */
+/**
+ * The two points, numbered from 0, of each label.
+ *
+ * @example
+ * LABEL_POINTS[labelOf(5, 2)]; // [2, 5]
+ */
 export const LABEL_POINTS: readonly (readonly number[])[] = [...subsets(range(8), 2)];
 
-/** The label of the bitangent that joins the distinct points i and j, numbered from 0. */
+/**
+ * The label of the bitangent that joins the distinct points i and j, numbered from 0.
+ *
+ * @example
+ * labelOf(0, 1); // 0
+ */
 export function labelOf(i: number, j: number): Label {
   return i > j ? labelOf(j, i) : (i * (13 - i)) / 2 + j - 1;
 }

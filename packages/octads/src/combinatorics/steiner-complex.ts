@@ -19,6 +19,9 @@ function oppositeEdges([i, j, k, l]: readonly number[]): [Label, Label][] {
 /**
  * The 63 Steiner complexes: 28 of pairs {b_ik, b_jk}, then 35 of pairs {b_ij, b_kl} (Plaumann,
  * Sturmfels and Vinzant, "Quartic curves and their bitangents", Theorem 5.10).
+ *
+ * @example
+ * steinerComplexes()[0].pairs.length; // 6
  */
 export function steinerComplexes(): SteinerComplex[] {
   return [

@@ -23,7 +23,12 @@ export function isSyzygetic(labels: readonly Label[]): boolean {
   return sumOfLabels(labels).length === (labels.length === 3 ? 2 : 0);
 }
 
-/** The 315 syzygetic quadruples, in lexicographic order. */
+/**
+ * The 315 syzygetic quadruples, in lexicographic order.
+ *
+ * @example
+ * syzygeticQuadruples().length; // 315
+ */
 export function syzygeticQuadruples(): Label[][] {
   return [...subsets(range(28), 3)].flatMap((triple) => {
     const points = sumOfLabels(triple);
@@ -38,7 +43,12 @@ export function tableOfTriple(azygetic: readonly Label[]): number {
   return 1 + bifidSplits().findIndex((split) => split.join() === half);
 }
 
-/** The 288 Aronhold sets: seven bitangents of which every three are azygetic. */
+/**
+ * The 288 Aronhold sets: seven bitangents of which every three are azygetic.
+ *
+ * @example
+ * aronholdSets().length; // 288
+ */
 export function aronholdSets(): Label[][] {
   const extend = (chosen: readonly Label[], candidates: readonly Label[]): Label[][] =>
     chosen.length === 7

@@ -69,6 +69,7 @@ export function parametriseBase({
   return undefined;
 }
 
+/** One of the eight common points of a net. */
 export interface BasePoint {
   /** The largest coordinate is exactly 1. */
   readonly point: Vector<Ball>;

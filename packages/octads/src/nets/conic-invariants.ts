@@ -63,6 +63,7 @@ function tangencyInvariant(net: Net<Rational>): Rational {
   return value;
 }
 
+/** The factors of the discriminant of a sum of three squares. */
 export interface ConicInvariants {
   readonly rigour: 'exact';
   readonly input: readonly FormReading[];

@@ -18,6 +18,7 @@ import { type FormInput, type FormReading, formRing, linearForm, monomials } fro
 import { type BaseAlgebra, baseAlgebra } from './base-algebra.js';
 import { contactCubics, type IntegralNet, integralNet, type Net, readNet } from './net.js';
 
+/** The factors of the discriminant of a net's quartic. */
 export interface NetInvariants {
   /** The tact invariant, of degree 48: zero unless the base locus is eight distinct points. */
   readonly M: Rational;

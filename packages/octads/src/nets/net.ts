@@ -30,7 +30,15 @@ export function linearMatrix<T>(net: Net<T>): Form<T>[][] {
   return makeSymmetric(net[0].length, (i, j) => linearForm(net.map((matrix) => matrix[i][j])));
 }
 
-/** The quartic det(xA + yB + zC). */
+/**
+ * The quartic det(xA + yB + zC).
+ *
+ * @example
+ * const diagonal = (entries) => entries.map((c, i) => entries.map((_, j) => (i === j ? c : 0n)));
+ * const net = [[1n, 0n, 0n, 1n], [0n, 1n, 0n, 1n], [0n, 0n, 1n, 1n]].map(diagonal);
+ * const f = formToPolynomial(netQuartic(integers, net), ['x', 'y', 'z']);
+ * formatPolynomial(f); // 'x^2*y*z+x*y^2*z+x*y*z^2'
+ */
 export function netQuartic<T>(ring: RingOperations<T>, net: Net<T>): Form<T> {
   return determinantByMinors(formRing(ring, 3), linearMatrix(net));
 }
@@ -38,12 +46,22 @@ export function netQuartic<T>(ring: RingOperations<T>, net: Net<T>): Form<T> {
 /**
  * The adjugate V of xA + yB + zC. The cubics λᵀ·V·λ are the system of contact cubics of the
  * representation: each touches the quartic at six points (Plaumann, Sturmfels and Vinzant, Lemma 6.7).
+ *
+ * @example
+ * const { net } = octadQuartic(randomOctad());
+ * contactCubics(integers, net)[0][0].degree; // 3
  */
 export function contactCubics<T>(ring: RingOperations<T>, net: Net<T>): Form<T>[][] {
   return adjugate(formRing(ring, 3), linearMatrix(net));
 }
 
-/** The 8×8 matrix O·(xA + yB + zC)·Oᵀ of a net and its octad. Off the diagonal are the 28 bitangents. */
+/**
+ * The 8×8 matrix O·(xA + yB + zC)·Oᵀ of a net and its octad. Off the diagonal are the 28 bitangents.
+ *
+ * @example
+ * const { net, points } = octadQuartic(randomOctad());
+ * bitangentMatrix(integers, net, points)[0][0].coefficients; // [0n, 0n, 0n]
+ */
 export function bitangentMatrix<T>(
   ring: RingOperations<T>,
   net: Net<T>,

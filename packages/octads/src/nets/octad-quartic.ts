@@ -5,6 +5,7 @@ import { completeOctad } from '../points/eighth-point.js';
 import { checkOctad } from '../points/recognition.js';
 import { bitangentMatrix, type Net, netQuartic } from './net.js';
 
+/** An octad with its net, its quartic and the bitangents. */
 export interface OctadQuartic {
   readonly rigour: 'exact';
   readonly points: Matrix<bigint>;

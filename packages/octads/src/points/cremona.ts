@@ -15,6 +15,9 @@ import {
  * Vinzant, Theorem 3.9).
  *
  * @throws InputError `bad-points` if a point lies in the plane of three points of the frame.
+ * @example
+ * const octad = randomOctad();
+ * isSelfAssociated(integers, cremona(integers, octad, [0, 1, 2, 3])); // true
  */
 export function cremona<T>(ring: Domain<T>, octad: Matrix<T>, frame: readonly number[]): T[][] {
   const inFrame = multiplyMatrices(

@@ -77,6 +77,9 @@ function noEighthPoint<T>(ring: Domain<T>, points: Matrix<T>): InputError {
  * So every functional on the base locus takes the values of h·x, h·y, h·z, h·w to a multiple of O.
  *
  * @throws InputError `no-eighth-point`, naming the degeneracy.
+ * @example
+ * const seven = [1, 2, 3, 4, 5, 6, 7].map((bits) => [bits & 1, (bits >> 1) & 1, bits >> 2, 1]);
+ * eighthPointOver(primeField(101), seven).slice(0, 3); // [0, 0, 0]
  */
 export function eighthPointOver<T>(ring: Domain<T>, points: Matrix<T>): T[] {
   const quadrics = formsThrough(ring, points, 2);
@@ -91,6 +94,7 @@ export function eighthPointOver<T>(ring: Domain<T>, points: Matrix<T>): T[] {
   throw new InternalError('seven points of an octad lie on no further cubic');
 }
 
+/** Seven points with their eighth. */
 export interface CompletedOctad {
   readonly rigour: 'exact';
   /** The seven points as coprime integers. */

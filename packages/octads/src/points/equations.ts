@@ -16,6 +16,9 @@ const CROSS_RATIOS = [
  * The values on eight points of the 21 equations of Plaumann, Sturmfels and Vinzant, Proposition 7.2.
  * Each says that a cross ratio equals the one on the complementary minors. All vanish on an octad,
  * but also on some configurations that are not octads: see `checkOctad`.
+ *
+ * @example
+ * octadEquations(integers, randomOctad()).every((value) => value === 0n); // true
  */
 export function octadEquations<T>(ring: RingOperations<T>, points: Matrix<T>): T[] {
   const minors = (...sets: number[][]): T =>

@@ -13,6 +13,8 @@ import { monomialValues } from '@hesse/poly';
  * whose columns are a basis of the linear relations among the given ones.
  *
  * @throws InputError `bad-points` if the points do not span their space.
+ * @example
+ * galeDual(primeField(7), [[1, 0], [0, 1], [1, 1]]); // [[6], [6], [1]]
  */
 export function galeDual<T>(ring: Domain<T>, points: Matrix<T>): T[][] {
   const relations = fractionFreeKernel(ring, transpose(points));
@@ -25,6 +27,10 @@ export function galeDual<T>(ring: Domain<T>, points: Matrix<T>): T[][] {
 /**
  * Whether 2d labelled points with d coordinates are projectively equivalent to their Gale dual,
  * over the algebraic closure: whether they span, and Σ wᵢ·Oᵢ·Oᵢᵀ = 0 with no weight wᵢ zero.
+ *
+ * @example
+ * const onConic = [0n, 1n, 2n, 3n, 4n, 5n].map((t) => [1n, t, t * t]);
+ * isSelfAssociated(integers, onConic); // true
  */
 export function isSelfAssociated<T>(ring: Domain<T>, points: Matrix<T>): boolean {
   const dimension = fractionFreeRowReduce(ring, points).pivots.length;

@@ -18,8 +18,10 @@ export const DEGENERACIES = [
   'none',
 ] as const;
 
+/** The way in which eight points are in special position, if any. */
 export type Degeneracy = (typeof DEGENERACIES)[number];
 
+/** Whether eight points are a Cayley octad, and why. */
 export interface OctadCheck {
   readonly rigour: 'exact';
   readonly points: Matrix<bigint>;

@@ -29,6 +29,7 @@ import {
 import { combination } from '../type/determinantal.js';
 import { meetsPlane } from './extent.js';
 
+/** The x, y, z of a point of ordinary space. */
 export type Point3 = readonly [number, number, number];
 
 /** The points with min ≤ (x, y, z) ≤ max. */

@@ -16,6 +16,7 @@ import {
 import { combination } from '../type/determinantal.js';
 import { analyse } from '../type/pencil-type.js';
 
+/** Where a component lies in ordinary space. */
 export type Extent = 'bounded' | 'unbounded' | 'at-infinity';
 
 /** The intersection in ordinary space. */

@@ -25,6 +25,7 @@ export interface Polyline {
   readonly points: readonly Point3[];
 }
 
+/** The options of {@link polylines}. */
 export interface PolylineOptions {
   /** A box, or a number r for the cube from −r to r. The default is 10. */
   readonly box?: Box | number;

@@ -52,6 +52,7 @@ export interface Stage {
   readonly relation: Relation | null;
 }
 
+/** The types through which two moving quadrics pass. */
 export interface Motion {
   readonly rigour: 'exact';
   readonly input: { readonly s: Polynomial; readonly t: Polynomial };
@@ -61,6 +62,7 @@ export interface Motion {
   readonly firstContact: { readonly time: Time; readonly point: Vector<Ball> } | null;
 }
 
+/** The options of {@link followMotion}. */
 export interface MotionOptions extends DigitsOption {
   /** The name of the time. The default is t. */
   readonly time?: string;

@@ -10,6 +10,7 @@ import { linearForm, mapForm, type RealRoot } from '@hesse/poly';
 import { type ExactReal, exactReals, primitive } from '../numbers/exact-real.js';
 import { binaryForm, binaryForms, type ExactForm, type Parameter } from '../numbers/real-zeros.js';
 
+/** The exact x, y, z, w of a point. */
 export type ExactPoint = Vector<ExactReal>;
 
 /** The coordinates x, y, z, w as forms of one degree in the parameters. */
@@ -46,6 +47,7 @@ export interface QuarticLoop {
   readonly interval: readonly [Parameter, Parameter] | null;
 }
 
+/** One real component of an intersection, with its parameterisation. */
 export type Component = RationalComponent | QuarticLoop;
 
 export function isLoop(component: Component): component is QuarticLoop {

@@ -108,7 +108,13 @@ function sign(x: ExactReal): Sign {
   return difference === 0 ? 0 : difference > 0 ? a : b;
 }
 
-/** Exact arithmetic and signs on the numbers of one intersection. */
+/**
+ * Exact arithmetic and signs on the numbers of one intersection.
+ *
+ * @example
+ * const [[x, , , w]] = intersectQuadrics('x^2+y^2=2', 'x^2+z^2=2').singularPoints;
+ * exactReals.equals(exactReals.mul(x, x), exactReals.mul(2n, exactReals.mul(w, w))); // true
+ */
 export const exactReals: OrderedRing<ExactReal> = {
   zero: 0n,
   one: 1n,

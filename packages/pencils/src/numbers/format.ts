@@ -31,7 +31,12 @@ export function formatExactForm({ arity, degree, coefficients }: ExactForm): str
   return sumText(coefficients.flatMap((c, k) => productTerms(c, names[k])));
 }
 
-/** The text of an exact number, such as `1-2*sqrt(3)`. */
+/**
+ * The text of an exact number, such as `1-2*sqrt(3)`.
+ *
+ * @example
+ * intersectQuadrics('x^2+y^2=2', 'x^2+z^2=2').singularPoints[0].map(formatExactReal); // []
+ */
 export function formatExactReal(x: ExactReal): string {
   return sumText(termsOf(x));
 }

@@ -48,6 +48,7 @@ export interface PlottedLine {
   readonly highlighted?: boolean;
 }
 
+/** The options of {@link plotCurve}. */
 export interface CurvePlotOptions {
   /** xmin, xmax, ymin, ymax. The default shows every oval and singular point, and what is near them. */
   readonly window?: readonly RationalInput[];

@@ -37,6 +37,7 @@ const CURVE_COLOURS = [
 /** The thickness of a curve, as a share of the radius of the scene. */
 const THICKNESS = 0.007;
 
+/** The options that all scenes share. */
 export interface SceneOptions {
   readonly title?: string;
   /** The radius of the ball that is shown. The default fits the curves or lines. */

@@ -126,6 +126,12 @@ export function monomialValues<T>(ring: RingOperations<T>, degree: number, point
   });
 }
 
+/**
+ * The value of a form at a point.
+ *
+ * @example
+ * evaluateForm(integers, { arity: 2, degree: 2, coefficients: [1n, 0n, 1n] }, [3n, 4n]); // 25n
+ */
 export function evaluateForm<T>(ring: RingOperations<T>, f: Form<T>, point: Vector<T>): T {
   return dot(ring, f.coefficients, monomialValues(ring, f.degree, point));
 }
@@ -155,7 +161,13 @@ export function composeForm<T>(
   return horner(0, f.degree);
 }
 
-/** The form v ↦ f(M·v). The matrix has a row for each variable of f, and any width. */
+/**
+ * The form v ↦ f(M·v). The matrix has a row for each variable of f, and any width.
+ *
+ * @example
+ * const xy = { arity: 2, degree: 2, coefficients: [0n, 1n, 0n] };
+ * transformForm(integers, xy, [[1n, 1n], [1n, -1n]]).coefficients; // [1n, 0n, -1n]
+ */
 export function transformForm<T>(ring: RingOperations<T>, f: Form<T>, matrix: Matrix<T>): Form<T> {
   return composeForm(ring, f, matrix.map(linearForm));
 }

@@ -10,7 +10,12 @@ function monomialCount(arity: number, degree: number): number {
 
 const lists = new Map<string, readonly Monomial[]>();
 
-/** The monomials of one degree, in lexicographic order: x², xy, xz, y², yz, z². */
+/**
+ * The monomials of one degree, in lexicographic order: x², xy, xz, y², yz, z².
+ *
+ * @example
+ * monomials(2, 2); // [[2, 0], [1, 1], [0, 2]]
+ */
 export function monomials(arity: number, degree: number): readonly Monomial[] {
   if (degree < 0) return [];
   if (arity === 1) return [[degree]];

@@ -13,7 +13,13 @@ export function integralForm(f: Form<Rational>): { form: Form<bigint>; scale: Ra
   };
 }
 
-/** The form as a polynomial in the named variables. */
+/**
+ * The form as a polynomial in the named variables.
+ *
+ * @example
+ * const form = { arity: 2, degree: 2, coefficients: [1n, 0n, -3n] };
+ * formatPolynomial(formToPolynomial(form, ['s', 't'])); // 's^2-3*t^2'
+ */
 export function formToPolynomial(
   f: Form<Rational> | Form<bigint>,
   variables: readonly string[],

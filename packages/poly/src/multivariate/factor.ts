@@ -38,6 +38,7 @@ import {
 import { readPolynomials } from './read.js';
 import { interpolateSparse } from './zippel.js';
 
+/** A polynomial as a number times powers of irreducible factors. */
 export interface Factorisation {
   readonly rigour: Rigour;
   readonly input: ParsedPolynomial;

@@ -30,6 +30,7 @@ import {
 } from './integral.js';
 import { readPolynomials } from './read.js';
 
+/** The resultant of two polynomials in one of their variables. */
 export interface SylvesterResultant {
   readonly rigour: Rigour;
   readonly input: readonly ParsedPolynomial[];

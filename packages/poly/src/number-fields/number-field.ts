@@ -155,7 +155,13 @@ export function embedAlgebraic(field: BallField, a: AlgebraicNumber, generator: 
   return field.div(ballEvaluator(a.numerator)(field, generator), field.fromInteger(a.denominator));
 }
 
-/** The element as a polynomial in the named generator, for printing. */
+/**
+ * The element as a polynomial in the named generator, for printing.
+ *
+ * @example
+ * const { generator, one, add, inverse } = numberField([-2n, 0n, 1n]);
+ * formatPolynomial(algebraicToPolynomial(inverse(add(generator, one)), 't')); // 't-1'
+ */
 export function algebraicToPolynomial(a: AlgebraicNumber, generator: string): Polynomial {
   return univariateToPolynomial(
     a.numerator.map((c) => rational(c, a.denominator)),

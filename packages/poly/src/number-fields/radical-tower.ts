@@ -145,7 +145,13 @@ function cubeRootOfUnity(balls: BallField): Ball {
   );
 }
 
-/** An expression as a polynomial in the named generator and radicals, for printing. */
+/**
+ * An expression as a polynomial in the named generator and radicals, for printing.
+ *
+ * @example
+ * const { one } = numberField([-2n, 0n, 1n]);
+ * formatPolynomial(radicalToPolynomial([{ coefficient: one, exponents: [1] }], ['t', 'r'])); // 'r'
+ */
 export function radicalToPolynomial(
   a: RadicalExpression,
   [generator, ...radicals]: readonly string[],

@@ -41,6 +41,7 @@ export interface EmbeddedField {
   readonly generator: (balls: BallField) => Ball;
 }
 
+/** A number field that holds all roots of a polynomial. */
 export interface SplittingField extends EmbeddedField {
   readonly roots: readonly AlgebraicNumber[];
 }

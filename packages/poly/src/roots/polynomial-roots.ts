@@ -6,6 +6,7 @@ import { monomialDegree, totalDegree } from '../sparse/sparse.js';
 import type { ParsedPolynomial } from '../text/parse.js';
 import { type ComplexRoot, complexRoots } from './complex-roots.js';
 
+/** All complex roots of a polynomial in one variable. */
 export interface PolynomialRoots {
   readonly rigour: Rigour;
   readonly input: ParsedPolynomial;

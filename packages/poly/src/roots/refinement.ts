@@ -64,7 +64,12 @@ export function refineRoot(root: RealRoot, bits: number): RealRoot {
   };
 }
 
-/** An enclosure of the root to the precision of the field. */
+/**
+ * An enclosure of the root to the precision of the field.
+ *
+ * @example
+ * formatBall(realRootBall(ballField(64), isolateRealRoots([-2n, 0n, 1n])[1]), 6); // '1.41421'
+ */
 export function realRootBall(field: BallField, root: RealRoot): Ball {
   const { lower, upper } = refineRoot(root, field.precision);
   if (rationals.equals(lower, upper)) return field.fromRational(lower);

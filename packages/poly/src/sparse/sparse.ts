@@ -3,6 +3,7 @@ import { type Domain, ensure, multiple, power, range, type RingOperations } from
 /** The exponent of each variable. */
 export type Monomial = readonly number[];
 
+/** One term of a sparse polynomial. */
 export interface Term<T> {
   readonly exponents: Monomial;
   readonly coefficient: T;

@@ -2,6 +2,7 @@ import { formatRational, rationalToNumber } from '@hesse/arith';
 import type { Polynomial } from '../sparse/polynomial.js';
 import type { Monomial } from '../sparse/sparse.js';
 
+/** The options of {@link formatPolynomial}. */
 export interface FormatOptions {
   /** Whether + and - stand between spaces. The default is no spaces. */
   readonly spaced?: boolean;

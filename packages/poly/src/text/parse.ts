@@ -7,11 +7,13 @@ import { readSource, type Source, syntaxError } from './source.js';
 import { checkVariables, sortVariables } from './variables.js';
 import { usesShortPowers, WordReader } from './words.js';
 
+/** The options of {@link parsePolynomial}. */
 export interface ParseOptions {
   /** The variables, in order. By default they are those in the text: x, y, z, w first. */
   readonly variables?: readonly string[];
 }
 
+/** A polynomial, with what was noticed in its text. */
 export interface ParsedPolynomial extends Polynomial {
   /** Whether the text had decimals. They are taken exactly: 0.333 is 333/1000, not 1/3. */
   readonly hasDecimals: boolean;

@@ -91,7 +91,12 @@ export function longDivision<T>(
   return { quotient: descending.reverse(), remainder: univariate(ring, rest.slice(0, top)) };
 }
 
-/** The ring R[x]. Nest it for a few variables of low degree; see also `sparseRing`. */
+/**
+ * The ring R[x]. Nest it for a few variables of low degree; see also `sparseRing`.
+ *
+ * @example
+ * polynomialRing(primeField(2)).mul([1, 1], [1, 1]); // [1, 0, 1]
+ */
 export function polynomialRing<T>(ring: Domain<T>): Domain<Univariate<T>> {
   const neg = (f: Univariate<T>): Univariate<T> => f.map((c) => ring.neg(c));
   const termwise =

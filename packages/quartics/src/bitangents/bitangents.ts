@@ -28,6 +28,7 @@ import { lineFromChart } from './chart.js';
 import { contactInvariant, contactPoints, hyperflexTest } from './contact.js';
 import { type LineSolver, startingPrecision } from './line-solver.js';
 
+/** One of the 28 lines. */
 export interface Bitangent {
   /** The a, b, c of the line ax + by + cz = 0. The largest is exactly 1. */
   readonly line: Vector<Ball>;
@@ -53,6 +54,7 @@ export interface ExactBitangents {
   readonly line: readonly Polynomial[];
 }
 
+/** The 28 bitangents of a quartic, and its real type. */
 export interface BitangentsResult extends RealTopology {
   readonly rigour: 'certified';
   readonly input: FormReading;

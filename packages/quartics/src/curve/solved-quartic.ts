@@ -5,36 +5,42 @@ import { type RealTopology, realTopology } from '../real/real-type.js';
 import { labelBitangents } from '../steiner/octad-labels.js';
 import { type Quartic, readSmoothQuartic } from './smooth-quartic.js';
 
-/** A smooth quartic with the work that all questions about it share. Its members are internal. */
+/** A smooth quartic with the work that all questions about it share. See {@link solveQuartic}. */
 export class SolvedQuartic {
+  /** @internal */
   readonly quartic: Quartic;
+  /** @internal */
   readonly solver: LineSolver;
   private knownTopology: RealTopology | undefined;
   private knownLabels: readonly number[] | undefined;
   private knownSplitting: ExactLines | undefined;
 
+  /** @internal */
   constructor(f: FormInput) {
     this.quartic = readSmoothQuartic(f);
     this.solver = lineSolver(this.quartic.form);
   }
 
+  /** @internal */
   topology(): RealTopology {
     return (this.knownTopology ??= realTopology(this.quartic, this.solver));
   }
 
-  /** The place among the bitangents of each label b_ij. */
+  /** The place among the bitangents of each label b_ij. @internal */
   lineOfLabel(): readonly number[] {
     return (this.knownLabels ??= labelBitangents(this.solver));
   }
 
-  /** All lines over their splitting field if that is asked for, and otherwise the rational ones. */
+  /** All lines over their splitting field if that is asked for, and otherwise the rational ones. @internal */
   exactLines({ exact }: ExactOption): ExactLines {
     return exact ? (this.knownSplitting ??= splitLines(this.solver)) : rationalLines(this.solver);
   }
 }
 
+/** A quartic as text, as a form, or already solved. */
 export type QuarticInput = FormInput | SolvedQuartic;
 
+/** Whether irrational results are also given exactly. */
 export interface ExactOption {
   /**
    * Whether to work exactly over the splitting field of the bitangents. Above degree 16 this throws

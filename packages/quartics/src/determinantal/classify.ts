@@ -26,6 +26,7 @@ import { FIRST_PRECISION } from '../bitangents/line-solver.js';
 import { linearCoefficients } from '../curve/linear-form.js';
 import { type QuarticInput, solveQuartic } from '../curve/solved-quartic.js';
 
+/** Which of the 36 classes holds a given matrix. */
 export interface RepresentationClass {
   readonly rigour: 'certified';
   readonly input: FormReading;

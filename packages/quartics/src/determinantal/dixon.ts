@@ -156,6 +156,7 @@ function findBitangent({ quartic, solver }: SolvedQuartic, choice: BitangentChoi
   return place;
 }
 
+/** The matrix that Dixon's algorithm makes from three bitangents. */
 export interface DixonResult extends LinearMatrix<Ball> {
   readonly rigour: 'certified';
   readonly input: FormReading;

@@ -54,6 +54,7 @@ import { realForm } from './real-form.js';
 import { classTable, classTables, type Table } from './table.js';
 import { type LinearMatrix, zeroDiagonal } from './zero-diagonal.js';
 
+/** The options of {@link linearMatrixInequality} and {@link diagonalRepresentation}. */
 export interface NormalFormOptions extends DigitsOption, ExactOption {
   /** The point at which the matrix is the identity: three coordinates, or two of an affine equation. */
   readonly point?: readonly RationalInput[];

@@ -29,6 +29,7 @@ import {
   zeroDiagonal,
 } from './zero-diagonal.js';
 
+/** The options of {@link determinantalRepresentations}. */
 export interface DeterminantalOptions extends DigitsOption, ExactOption {
   /** Whether to give each representation its system of contact cubics. */
   readonly contactCubics?: boolean;
@@ -37,6 +38,7 @@ export interface DeterminantalOptions extends DigitsOption, ExactOption {
 /** The 4×4 matrix V of cubics, each by its 10 coefficients. The contact cubics are λᵀ·V·λ. */
 type ContactCubics<T> = Matrix<readonly T[]> | null;
 
+/** One class over a number field. */
 export interface ExactRepresentation
   extends LinearMatrix<AlgebraicNumber>, Partial<OctadData<AlgebraicNumber>> {
   /** Matrices with determinant exactly f, if `scale` is a square in the field. */
@@ -62,6 +64,7 @@ export interface Representation extends LinearMatrix<Ball>, OctadData<Ball> {
   readonly exact: ExactRepresentation | null;
 }
 
+/** The 36 classes of determinantal representations of a quartic. */
 export interface DeterminantalResult extends BitangentLines {
   readonly rigour: 'certified';
   readonly input: FormReading;

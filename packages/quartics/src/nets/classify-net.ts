@@ -63,6 +63,7 @@ export interface NetCertificate {
   readonly gram?: Matrix<Rational>;
 }
 
+/** Which of the four cases holds for a real net, with its certificate. */
 export interface NetClassification extends NetInvariants {
   readonly rigour: 'exact';
   readonly input: readonly FormReading[];

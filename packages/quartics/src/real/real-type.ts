@@ -3,7 +3,12 @@ import { FIRST_PRECISION, type LineSolver } from '../bitangents/line-solver.js';
 import type { Quartic } from '../curve/smooth-quartic.js';
 import { findInnerPoint } from './inner-point.js';
 
-/** The six types of Plaumann, Sturmfels and Vinzant, "Quartic curves and their bitangents", Table 1. */
+/**
+ * The six types of Plaumann, Sturmfels and Vinzant, "Quartic curves and their bitangents", Table 1.
+ *
+ * @example
+ * REAL_TYPES.indexOf(bitangents('x^4+y^4-z^4').realType); // 3
+ */
 export const REAL_TYPES = [
   'four-ovals',
   'three-ovals',
@@ -13,6 +18,7 @@ export const REAL_TYPES = [
   'empty',
 ] as const;
 
+/** What the real points of a smooth quartic look like. */
 export type RealType = (typeof REAL_TYPES)[number];
 
 /** The topology of a smooth real quartic. */

@@ -9,6 +9,7 @@ import {
 import type { FormInput, FormReading } from '@hesse/poly';
 import { type NegativeValue, type Positivity, positivity } from './positivity.js';
 
+/** Whether a quartic is non-negative, with its certificate. */
 export interface Nonnegativity {
   readonly rigour: 'exact';
   readonly input: FormReading;

@@ -23,6 +23,7 @@ import { requirePositive } from './positivity.js';
 import { isGenericObjective, rankFiveOptimum } from './rank-five.js';
 import { rankFromVertices } from './vertex-rank.js';
 
+/** The options of {@link optimiseGram}. */
 export interface GramOptimumOptions extends DigitsOption {
   /** The default is to maximise. */
   readonly minimise?: boolean;
@@ -30,6 +31,7 @@ export interface GramOptimumOptions extends DigitsOption {
   readonly proveRank?: boolean;
 }
 
+/** The optimum of a linear function over a Gram spectrahedron. */
 export interface GramOptimum {
   readonly rigour: 'exact' | 'certified';
   readonly input: FormReading;

@@ -23,6 +23,7 @@ import {
 } from '../squares/sums-of-squares.js';
 import { requirePositive } from './positivity.js';
 
+/** A segment between two vertices that lies in the boundary. */
 export interface SteinerEdge {
   /** The places of its ends among the vertices. */
   readonly ends: readonly number[];
@@ -30,6 +31,7 @@ export interface SteinerEdge {
   readonly rank: 4 | 5;
 }
 
+/** The Gram matrices of a positive quartic, with their vertices and edges. */
 export interface GramSpectrahedron {
   readonly rigour: 'certified';
   readonly input: FormReading;

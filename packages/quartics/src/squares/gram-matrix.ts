@@ -24,7 +24,12 @@ const FACTORS = [
   [1, 2],
 ];
 
-/** The exponents of each monomial of v. */
+/**
+ * The exponents of each monomial of v.
+ *
+ * @example
+ * GRAM_MONOMIALS[3]; // [1, 1, 0]
+ */
 export const GRAM_MONOMIALS: Matrix<number> = FACTORS.map((pair) =>
   [0, 1, 2].map((v) => pair.filter((w) => w === v).length),
 );

@@ -32,6 +32,7 @@ import {
 import { baseGramMatrix, gramMatrix, PARAMETER_PLACES } from './gram-matrix.js';
 import { rationalGramMatrices } from './rational-gram.js';
 
+/** One Gram matrix of rank 3 over a number field. */
 export interface ExactSumOfSquares {
   readonly gram: Matrix<AlgebraicNumber>;
   /** The identity f = Σ weight·form². Taking square roots of the weights would leave the field. */
@@ -62,6 +63,7 @@ export interface EightPointConic {
   readonly exact: Vector<AlgebraicNumber> | null;
 }
 
+/** The 63 sums of three squares of a quartic. */
 export interface SumsOfSquaresResult extends BitangentLines {
   readonly rigour: 'certified';
   readonly input: FormReading;

@@ -16,6 +16,7 @@ import { spanOfValues, SPARE_POINTS } from './relation.js';
 import { sumOfPowers } from './samplers.js';
 import { monomialEvaluator } from './table.js';
 
+/** The options of {@link checkCompleteness}. */
 export interface CompletenessOptions {
   /** The highest degree to check. The default, 81, is enough for the whole ring. */
   readonly to?: number;
@@ -24,6 +25,7 @@ export interface CompletenessOptions {
   readonly seed?: number;
 }
 
+/** The ranks that show whether one degree is generated. */
 export interface DegreeCheck {
   readonly degree: number;
   /** The dimension of the invariants of this degree, by the Poincaré series. */
@@ -36,6 +38,7 @@ export interface DegreeCheck {
   readonly rank: number;
 }
 
+/** Whether the 13 invariants generate the ring, degree by degree. */
 export interface Completeness {
   readonly rigour: 'exact';
   readonly modulus: number;

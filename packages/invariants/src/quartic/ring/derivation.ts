@@ -12,6 +12,7 @@ import { QUARTIC } from '../read.js';
 import { ELSENHANS_NAMES, invariantDimension } from './grading.js';
 import { monomialBasis, vanishingInvariant } from './interpolation.js';
 
+/** The seed of the random choices. */
 export interface SeedOption {
   readonly seed?: number;
 }
@@ -22,6 +23,7 @@ export interface ZeroLocus {
   readonly sampler: (random: Random) => FormInput;
 }
 
+/** A basis of the invariants of one degree. */
 export interface InvariantBasis {
   readonly rigour: 'exact';
   readonly degree: number;
@@ -31,6 +33,7 @@ export interface InvariantBasis {
   readonly monomials: readonly Monomial[];
 }
 
+/** An invariant that was found from its zeros, in Elsenhans's generators. */
 export interface DerivedInvariant {
   readonly rigour: 'exact';
   readonly degree: number;

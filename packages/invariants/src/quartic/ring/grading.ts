@@ -4,13 +4,23 @@ import type { Monomial } from '@hesse/poly';
 /** The degrees of the 13 generators, in thirds. */
 export const WEIGHTS: readonly number[] = [1, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7, 9];
 
-/** The names of Elsenhans's generators, in order. */
+/**
+ * The names of Elsenhans's generators, in order.
+ *
+ * @example
+ * ELSENHANS_NAMES.length; // 13
+ */
 // prettier-ignore
 export const ELSENHANS_NAMES = [
   'I3', 'I6', 'I9a', 'I9b', 'I12a', 'I12b', 'I15a', 'I15b', 'I18a', 'I18b', 'I21a', 'I21b', 'I27',
 ] as const;
 
-/** The names of the Dixmier–Ohno invariants, in order. */
+/**
+ * The names of the Dixmier–Ohno invariants, in order.
+ *
+ * @example
+ * DIXMIER_OHNO_NAMES.at(-1); // 'I27'
+ */
 // prettier-ignore
 export const DIXMIER_OHNO_NAMES = [
   'I3', 'I6', 'I9', 'J9', 'I12', 'J12', 'I15', 'J15', 'I18', 'J18', 'I21', 'J21', 'I27',
@@ -19,6 +29,9 @@ export const DIXMIER_OHNO_NAMES = [
 /**
  * Shioda's Poincaré series, in t = T³: the coefficients of its numerator, over the product of the
  * 1 − tʷ for the weights w of Dixmier's primary invariants.
+ *
+ * @example
+ * POINCARE_SERIES.primaryWeights.map((weight) => 3 * weight); // [3, 6, 9, 12, 15, 18, 27]
  */
 export const POINCARE_SERIES = {
   numerator: [1, 0, 0, 1, 1, 1, 2, 3, 2, 3, 4, 3, 4, 4, 3, 4, 3, 2, 3, 2, 1, 1, 1, 0, 0, 1],

@@ -39,7 +39,12 @@ function lurothQuartic(random: Random): Form<bigint> {
   return sum(forms, terms);
 }
 
-/** The four classical invariants: the degree of each, and a sampler of the quartics where it is 0. */
+/**
+ * The four classical invariants: the degree of each, and a sampler of the quartics where it is 0.
+ *
+ * @example
+ * CLASSICAL_LOCI.luroth.degree; // 54
+ */
 export const CLASSICAL_LOCI: Readonly<
   Record<
     'catalecticant' | 'discriminant' | 'luroth' | 'salmon',

@@ -21,6 +21,7 @@ import { generatingSet } from './generating-set.js';
 import { proveGroup, startingPrecision } from './group.js';
 import { type GroupName, TRIVIAL } from './strata.js';
 
+/** The automorphism group of a smooth quartic. */
 export interface QuarticAutomorphisms {
   /** The name and the order are proved in either case. */
   readonly rigour: 'exact' | 'certified';

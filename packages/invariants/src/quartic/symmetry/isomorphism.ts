@@ -32,6 +32,7 @@ interface Witness {
   readonly count: number | null;
 }
 
+/** Whether two quartics are the same curve, and by which matrix. */
 export interface QuarticIsomorphism extends Witness {
   readonly inputs: readonly FormReading[];
   /** It is `undecided` only for two singular forms with the same invariants. */
