@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { CLEBSCH } from './clebsch.js';
 import { launchChromium } from './chromium.js';
 
 const PICTURES: Readonly<Record<string, readonly string[]>> = {
@@ -16,6 +17,12 @@ const PICTURES: Readonly<Record<string, readonly string[]>> = {
   'flexes.svg': ['quartic', 'invariants', '@trott'],
   'tiny-oval.svg': ['quartic', 'nonnegative', '(x^2+2y^2-1)((x-2)^2+y^2-1e-20)'],
   'steinmetz.png': ['pencil', 'intersect', '@steinmetz'],
+  'cubic.svg': ['cubic', 'classify', '@elliptic'],
+  'folium.svg': ['cubic', 'classify', '@folium'],
+  'reducible.svg': ['cubic', 'classify', 'x^3+xy^2-x^2y-y^3-x+y'],
+  'two-curves.svg': ['quartic', 'invariants', '(x^2+y^2-1)(y-x^2+1)'],
+  'clebsch.png': ['surface', 'lines', CLEBSCH, '--double-six', '1'],
+  'hyperboloid.png': ['lines', 'construct', 'hyperboloid-4x3'],
   'viviani.png': ['pencil', 'intersect', '@viviani'],
 };
 

@@ -2,10 +2,6 @@ export { type CurvePlotOptions, plotCurve, type PlottedLine } from './plane/plot
 export { sceneToHtml } from './space/html.js';
 export { sceneToObj } from './space/obj.js';
 export type { Mesh, Part, Scene } from './space/scene.js';
-export {
-  type CurveSource,
-  intersectionScene,
-  lineScene,
-  type SceneOptions,
-  type SpaceLine,
-} from './space/scenes.js';
+export { type CurveSource, intersectionScene } from './space/intersection-scene.js';
+export { lineScene, type LineSceneOptions, type SpaceLine } from './space/line-scene.js';
+export type { SceneOptions } from './space/parts.js';

@@ -11,7 +11,7 @@ export type { BitangentLines } from './bitangents/line-list.js';
 export {
   type ExactOption,
   type QuarticInput,
-  type type SolvedQuartic,
+  type SolvedQuartic,
   solveQuartic,
 } from './curve/solved-quartic.js';
 export { classifyRepresentation, type RepresentationClass } from './determinantal/classify.js';

@@ -9,7 +9,11 @@ export interface PlanePicture extends Omit<CurvePlotOptions, 'window' | 'chart'>
 
 export type SpacePicture = { readonly title: string } & (
   | { readonly surfaces: readonly Form<Rational>[]; readonly curve: CurveSource }
-  | { readonly lines: readonly SpaceLine[]; readonly surface?: Form<Rational> }
+  | {
+      readonly lines: readonly SpaceLine[];
+      readonly surface?: Form<Rational>;
+      readonly spread?: boolean;
+    }
 );
 
 export type Picture = PlanePicture | SpacePicture;

@@ -25,7 +25,7 @@ export function draw(picture: Picture, { window, chart }: Viewport): string | Sc
     radius: window === undefined ? undefined : rationalToNumber(readRational(window)),
   };
   return 'lines' in picture
-    ? lineScene(picture.lines, picture.surface, options)
+    ? lineScene(picture.lines, picture.surface, { ...options, spread: picture.spread })
     : intersectionScene(picture.surfaces, picture.curve, options);
 }
 

@@ -34,7 +34,7 @@ export default {
     sidebar: [
       section(
         'Playground',
-        ['quartic', 'quadrics'].map((name) => `playground/${name}`),
+        ['quartic', 'quadrics', 'cubic', 'surface'].map((name) => `playground/${name}`),
       ),
       section('Guides', [
         'bitangents',

@@ -12,6 +12,7 @@ const VERBS = new Map<string, () => Promise<{ default: Verb }>>([
   ['quartic lmi', () => import('@hesse/cli/verbs/quartic/lmi')],
   ['cubic classify', () => import('@hesse/cli/verbs/cubic/classify')],
   ['cubic transform', () => import('@hesse/cli/verbs/cubic/transform')],
+  ['surface lines', () => import('@hesse/cli/verbs/surface/lines')],
   ['pencil intersect', () => import('@hesse/cli/verbs/pencil/intersect')],
 ]);
 

@@ -1,4 +1,4 @@
-import { dot, ensure, multiple, type RingOperations } from '@hesse/arith';
+import { dot, InputError, multiple, type RingOperations } from '@hesse/arith';
 import { coefficientOf, type Form, makeForm, type Monomial, monomials } from '@hesse/poly';
 
 /** The n with ∂^operator x^(operator + rest) = n·x^rest. */
@@ -20,7 +20,12 @@ export function fallingFactorial(operator: Monomial, rest: Monomial): bigint {
  * formatPolynomial(formToPolynomial(act(rationals, a.form, b.form), ['x', 'y', 'z'])); // '3*x^2+y*z'
  */
 export function act<T>(ring: RingOperations<T>, a: Form<T>, b: Form<T>): Form<T> {
-  ensure(a.arity === b.arity && a.degree <= b.degree, 'a form acts on one of no lower degree');
+  if (a.arity !== b.arity || a.degree > b.degree) {
+    throw new InputError(
+      'wrong-degree',
+      'a form acts on one in as many variables, and of no lower degree',
+    );
+  }
   return makeForm(b.arity, b.degree - a.degree, (rest) => {
     const derivatives = monomials(a.arity, a.degree).map((operator) => {
       const source = operator.map((order, k) => order + rest[k]);
@@ -38,6 +43,7 @@ export function act<T>(ring: RingOperations<T>, a: Form<T>, b: Form<T>): Form<T>
  * apolarPairing(integers, f, f); // 4n
  */
 export function apolarPairing<T>(ring: RingOperations<T>, a: Form<T>, b: Form<T>): T {
-  ensure(a.degree === b.degree, 'paired forms have one degree');
+  if (a.degree !== b.degree)
+    throw new InputError('wrong-degree', 'paired forms must have one degree');
   return act(ring, a, b).coefficients[0];
 }

@@ -1,4 +1,4 @@
-import { cross, dot, ensure, integers, multiple, product, range, sum } from '@hesse/arith';
+import { cross, dot, InputError, integers, multiple, product, range, sum } from '@hesse/arith';
 import type { RingOperations } from '@hesse/arith';
 import { coefficientOf, type Form, makeForm, monomialIndex, sparseRing } from '@hesse/poly';
 import { fallingFactorial } from './action.js';
@@ -10,7 +10,7 @@ import { fallingFactorial } from './action.js';
  *
  * @example
  * const { form } = readForm('x^2+y^2-z^2', { arity: 3, degree: 2 });
- * const dual = clebschTransferByOperators(rationals, [[0, 1], [0, 1]], form);
+ * const dual = clebschTransferByOperators(rationals, [[1, 2], [1, 2]], form);
  * formatPolynomial(formToPolynomial(dual, ['u', 'v', 'w'])); // '-8*u^2-8*v^2+8*w^2'
  */
 export function clebschTransferByOperators<T>(
@@ -20,10 +20,15 @@ export function clebschTransferByOperators<T>(
 ): Form<T> {
   const occurrences = brackets.flat();
   const copies = range(Math.max(...occurrences)).map((k) => k + 1);
-  ensure(
-    copies.every((copy) => occurrences.filter((k) => k === copy).length === f.degree),
-    'each copy of f is differentiated deg f times',
+  const isBalanced = copies.every(
+    (copy) => occurrences.filter((k) => k === copy).length === f.degree,
   );
+  if (!isBalanced || occurrences.length !== copies.length * f.degree) {
+    throw new InputError(
+      'bad-brackets',
+      `expected each copy of f, counted from 1, in ${f.degree} brackets`,
+    );
+  }
   // Three variables for the line, then three derivatives for each copy.
   const symbols = sparseRing(integers, 3 * (copies.length + 1));
   const triples = [0, ...copies].map((k) => range(3).map((j) => symbols.variable(3 * k + j)));

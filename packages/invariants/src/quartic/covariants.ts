@@ -21,7 +21,8 @@ export type QuarticCovariants<T> = Readonly<
  *
  * @example
  * const { form } = readForm('x^4+y^4+z^4', { arity: 3, degree: 4 });
- * Object.keys(quarticCovariants(rationals, form)); // []
+ * const { C2_4 } = quarticCovariants(rationals, form);
+ * formatPolynomial(formToPolynomial(C2_4, ['u', 'v', 'w'])); // '12*u^4+12*v^4+12*w^4'
  */
 export function quarticCovariants<T>(ring: RingOperations<T>, f: Form<T>): QuarticCovariants<T> {
   const C2_4 = clebschTransfer(ring, binaryQuarticI, f);

@@ -35,7 +35,8 @@ export function formatExactForm({ arity, degree, coefficients }: ExactForm): str
  * The text of an exact number, such as `1-2*sqrt(3)`.
  *
  * @example
- * intersectQuadrics('x^2+y^2=2', 'x^2+z^2=2').singularPoints[0].map(formatExactReal); // []
+ * const [point] = intersectQuadrics('x^2+y^2=2', 'x^2+z^2=2').singularPoints;
+ * point.map(formatExactReal); // ['sqrt(2)', '0', '0', '1']
  */
 export function formatExactReal(x: ExactReal): string {
   return sumText(termsOf(x));

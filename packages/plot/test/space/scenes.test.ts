@@ -94,3 +94,24 @@ test('files refer only to their own vertices, and a title stays text', () => {
   expect(obj.at(-2)).toBe(`p ${obj.filter((line) => line.startsWith('v ')).length}`);
   expect(sceneToHtml(scene)).not.toContain('<script>x');
 });
+
+test('the common points of a triangle of lines are marked at its corners, in the plane or in space', () => {
+  const corners = [
+    [0n, 0n, 1n],
+    [2n, 0n, 1n],
+    [0n, 3n, 1n],
+  ];
+  const sides = corners.map((p, k) => ({
+    points: [p, corners[(k + 1) % 3]],
+    meets: [0, 1, 2].filter((j) => j !== k),
+  }));
+  const marks = (options) =>
+    lineScene(sides, undefined, options).parts.filter(({ kind }) => kind === 'point');
+  const rounded = marks().map(({ points: [p] }) => p.map((c) => Math.round(c * 1e9) / 1e9 + 0));
+  expect(rounded).toEqual([
+    [2, 0, 0],
+    [0, 0, 0],
+    [0, 3, 0],
+  ]);
+  expect(marks({ spread: true })).toHaveLength(3);
+});

@@ -2,6 +2,7 @@
 import type { LineIdeal } from '@hesse/numeric-ag';
 import { formatPolynomial, type Polynomial } from '@hesse/poly';
 import * as field from '../../declaration/field.js';
+import type { SpacePicture } from '../../declaration/picture.js';
 import * as shape from '../../declaration/shape.js';
 import { plural, showPoint, showPolynomial, table } from '../../output/text.js';
 
@@ -101,4 +102,18 @@ export function showIdeal(result: Result): string[] {
     '',
     ...table([['line', 'meets', ...(decimal ? [] : ['through'])], ...rows]),
   ];
+}
+
+/** Lines that were made at random may be `spread`, as their coordinates mean nothing. */
+export function drawLines(
+  { lines, incidence, ambientDimension }: LineIdeal,
+  spread: boolean,
+): SpacePicture {
+  const meets = (k: number): number[] =>
+    incidence.filter((pair) => pair.includes(k)).map(([i, j]) => i + j - k);
+  return {
+    title: `${plural(lines.length, 'line')} in P^${ambientDimension}`,
+    lines: lines.map((points, k) => ({ points, meets: meets(k) })),
+    spread,
+  };
 }

@@ -1,7 +1,7 @@
 import { constructLines, idealOfLines } from '@hesse/numeric-ag';
 import * as field from '../../declaration/field.js';
 import { defineVerb } from '../../declaration/verb.js';
-import { idealOptions, idealShape, showIdeal } from './common.js';
+import { drawLines, idealOptions, idealShape, showIdeal } from './common.js';
 
 export default defineVerb({
   summary: 'Construct a named configuration of lines at random, and find its ideal',
@@ -17,4 +17,5 @@ export default defineVerb({
     idealOfLines(constructLines(input.configuration, { seed }), { ...input, seed }),
   result: idealShape,
   view: showIdeal,
+  space: (result) => drawLines(result, true),
 });

@@ -2,7 +2,7 @@ import { idealOfLines } from '@hesse/numeric-ag';
 import * as field from '../../declaration/field.js';
 import { defineVerb } from '../../declaration/verb.js';
 import { isNumeral } from '../../input/items.js';
-import { idealOptions, idealShape, showIdeal } from './common.js';
+import { drawLines, idealOptions, idealShape, showIdeal } from './common.js';
 import { lineRows, linesOf, type Rows } from './rows.js';
 
 const lines: field.Field<Rows> = {
@@ -33,4 +33,5 @@ export default defineVerb({
   run: (input, { seed }) => idealOfLines(linesOf(input.lines, input.dimension), { ...input, seed }),
   result: idealShape,
   view: showIdeal,
+  space: (result) => drawLines(result, false),
 });

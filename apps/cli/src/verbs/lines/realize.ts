@@ -1,7 +1,7 @@
 import { type GraphInput, idealOfLines, realizeGraph } from '@hesse/numeric-ag';
 import * as field from '../../declaration/field.js';
 import { defineVerb } from '../../declaration/verb.js';
-import { idealOptions, idealShape, showIdeal } from './common.js';
+import { drawLines, idealOptions, idealShape, showIdeal } from './common.js';
 import { graph } from './rows.js';
 
 const edges: field.Field<GraphInput> = {
@@ -28,4 +28,5 @@ export default defineVerb({
   },
   result: idealShape,
   view: showIdeal,
+  space: (result) => drawLines(result, true),
 });

@@ -1,4 +1,4 @@
-import { type Ball, formatBall } from '@hesse/arith';
+import { type Ball, ballToDoubles, formatBall, mapMatrix, type Matrix } from '@hesse/arith';
 import { type SurfaceLines, surfaceLines, type Triad } from '@hesse/numeric-ag';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
@@ -24,6 +24,13 @@ function countReal(list: readonly Triad[]): number {
   return list.filter(({ real }) => real).length;
 }
 
+function halvesOf(
+  doubleSixes: SurfaceLines['doubleSixes'],
+  number: number | undefined,
+): Matrix<number> {
+  return number === undefined ? [] : doubleSixes[number - 1];
+}
+
 export default defineVerb({
   summary:
     'The 27 lines on a cubic surface, its double-sixes, tritangent planes and Eckardt points',
@@ -31,6 +38,11 @@ export default defineVerb({
   input: {
     f: field.argument(field.form, 'a smooth cubic in three or four variables'),
     all: field.toggle('also show the incidences, planes and double-sixes (JSON always has them)'),
+    doubleSix: field.option(
+      field.integer(1, 36),
+      'N',
+      'show one double-six, and colour it in a picture',
+    ),
   },
   run: ({ f }, { digits, seed }) => surfaceLines(f, { digits, seed }),
   result: shape.mapped(
@@ -61,7 +73,7 @@ export default defineVerb({
   view(
     { input, lines, realLines, doubleSixes, tritangentPlanes, eckardtPoints },
     { digits },
-    { all },
+    { all, doubleSix },
   ) {
     const decimals = (balls: readonly Ball[]): string[] => balls.map((x) => formatBall(x, digits));
     const names = (places: readonly number[]): string =>
@@ -98,6 +110,10 @@ export default defineVerb({
       `The surface is smooth. 27 lines, certified: ${realLines} real.`,
       `45 tritangent planes (${countReal(tritangentPlanes)} real), 36 double-sixes, ` +
         `${plural(eckardtPoints.length, 'Eckardt point')} (${countReal(eckardtPoints)} real).`,
+      ...section(
+        `Double-six ${doubleSix}:`,
+        halvesOf(doubleSixes, doubleSix).map((half) => half.map((k) => lines[k].label)),
+      ),
       ...section("Each line, by Schläfli's name and two of its points:", spans),
       ...section('Eckardt points:', points),
       ...(all ? configuration : []),
@@ -105,4 +121,12 @@ export default defineVerb({
       CORRECT_DIGITS,
     ];
   },
+  space: ({ input, lines, realLines, doubleSixes }, { doubleSix }) => ({
+    title: `A cubic surface with its ${realLines} real lines`,
+    surface: input.form,
+    lines: lines.flatMap(({ points, real }, k) => {
+      const group = 1 + halvesOf(doubleSixes, doubleSix).findIndex((half) => half.includes(k));
+      return real ? [{ points: mapMatrix(points, (c) => ballToDoubles(c).re), group }] : [];
+    }),
+  }),
 });
