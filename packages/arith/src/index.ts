@@ -34,7 +34,7 @@ export {
   requireAccuracy,
   withRisingPrecision,
 } from './balls/precision.js';
-export { ballRoot } from './balls/radical.js';
+export { ballRoot, cubeRootOfUnity } from './balls/radical.js';
 export { guessRational, integerInBall, mayBeEqual } from './balls/recognition.js';
 export { overEnclosures } from './balls/tiers.js';
 export { decided, Undecided } from './balls/undecided.js';

@@ -1,3 +1,4 @@
+export { type CubicEquivalence, cubicEquivalence } from './canonical/equivalence.js';
 export {
   type ChosenRadical,
   type CubicTransformation,
@@ -10,3 +11,12 @@ export { cubicClass } from './class/cubic.js';
 export { REAL_CUBIC_TYPES, type RealCubicType } from './class/real-type.js';
 export type { CubicClass } from './class/table.js';
 export type { CubicPoint, Orbit } from './geometry/orbit.js';
+export type { RationalFunction } from './signature/chart.js';
+export { countSymmetries, type SymmetryCount } from './signature/fibre.js';
+export { type FrameOptions, type MovingFrame, movingFrame } from './signature/moving-frame.js';
+export { type CubicSignature, cubicSignature } from './signature/signature.js';
+export { type FrameTransformation, transformByFrames } from './signature/transform-by-frames.js';
+export type { Symmetry } from './symmetry/finite-group.js';
+export type { SymmetryGenerator } from './symmetry/generators.js';
+export type { Reflections } from './symmetry/reflections.js';
+export { type CubicSymmetries, cubicSymmetries } from './symmetry/symmetries.js';

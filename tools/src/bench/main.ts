@@ -5,6 +5,7 @@ import type { Cost, Job, PeerRun } from './harness.js';
 const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: readonly Job[] }>>> = {
   elimination: () => import('./elimination.js'),
   pencils: () => import('./pencils.js'),
+  cubics: () => import('./cubics.js'),
   bitangents: () => import('./bitangents.js'),
   gram: () => import('./gram.js'),
   invariants: () => import('./invariants.js'),

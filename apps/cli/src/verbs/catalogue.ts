@@ -27,6 +27,9 @@ const CATALOGUE: Readonly<Record<string, () => Promise<{ default: Verb }>>> = {
 
   'cubic classify': () => import('./cubic/classify.js'),
   'cubic transform': () => import('./cubic/transform.js'),
+  'cubic equivalence': () => import('./cubic/equivalence.js'),
+  'cubic signature': () => import('./cubic/signature.js'),
+  'cubic symmetries': () => import('./cubic/symmetries.js'),
 
   'pencil classify': () => import('./pencil/classify.js'),
   'pencil intersect': () => import('./pencil/intersect.js'),

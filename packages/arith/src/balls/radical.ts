@@ -60,3 +60,14 @@ export function ballRoot(field: BallField, a: Ball, n = 2): Ball {
   const distance = modulusAbove(field.div(field.sub(field.mul(lower, w), a), lower));
   return field.add(w, errorBall(distance.value * UP, distance.exponent, a.real && w.real));
 }
+
+/**
+ * The number exp(2πi/3).
+ *
+ * @example
+ * console.log(formatBall(cubeRootOfUnity(ballField(64)), 3)); // -0.50 + 0.87i
+ */
+export function cubeRootOfUnity(field: BallField): Ball {
+  const twice = field.sub(timesI(ballRoot(field, field.fromInteger(3))), field.one);
+  return field.div(twice, field.fromInteger(2));
+}

@@ -58,9 +58,9 @@ export function canonicalChange(cubic: Cubic): Change {
   const tower = new RadicalTower(base);
   const { diagonal, a } = provedScaling(tower, cubic.class, model);
   const divisor = adjoinRoot(tower, scale, 3);
-  if (base.field.degree > 1) return { tower, diagonal, a, matrix, divisor, weierstrass };
+  if (base.field.degree === 9) return { tower, diagonal, a, matrix, divisor, weierstrass };
 
-  // Over the rationals every factor is one term, whose coefficient can move into the matrix.
+  // Each factor is one term. Where an inverse is short, its coefficient moves into the matrix.
   const { field } = base;
   const bare = ([term]: RadicalExpression): RadicalExpression => [
     { ...term, coefficient: field.one },

@@ -1,8 +1,19 @@
-import { applyMatrix, cross, dot, integers, mapMatrix, type Matrix, range } from '@hesse/arith';
 import {
+  applyMatrix,
+  cross,
+  dot,
+  integers,
+  type Matrix,
+  maxBitLength,
+  normalizeProjective,
+  range,
+} from '@hesse/arith';
+import {
+  type AlgebraicNumber,
   formRing,
   gradient,
   linearForm,
+  type NumberField,
   numberField,
   scaleForm,
   type Univariate,
@@ -11,6 +22,17 @@ import type { Cubic } from '../class/cubic.js';
 import { secondDerivatives } from './components.js';
 import type { Flex } from './flexes.js';
 import { elementOf, integralMultiples } from './orbit.js';
+
+/** In a cubic field an inverse is cheap, and can remove the factor that the chart brought in. */
+function shortMultiples(
+  field: NumberField,
+  values: readonly AlgebraicNumber[],
+): Univariate<bigint>[] {
+  const given = integralMultiples(values);
+  if (field.degree !== 3) return given;
+  const divided = integralMultiples(normalizeProjective(field, values));
+  return maxBitLength(divided.flat()) < maxBitLength(given.flat()) ? divided : given;
+}
 
 /**
  * Three lines at a flex P, as rows: the tangent X = ∇H(P) of the Hessian, the harmonic polar Λ and
@@ -45,8 +67,9 @@ export function flexLines(
     t.map((entry) => forms.mul(scaleForm(integers, -72n, square), entry)),
   ];
   const field = numberField(minimalPolynomial);
-  const entries = integralMultiples(
-    mapMatrix(quartics, (quartic) => elementOf(field, value(quartic))).flat(),
+  const entries = shortMultiples(
+    field,
+    quartics.flat().map((quartic) => elementOf(field, value(quartic))),
   );
   return range(3).map((i) => entries.slice(3 * i, 3 * i + 3));
 }

@@ -2,6 +2,7 @@ import {
   type Ball,
   type BallField,
   ballRoot,
+  cubeRootOfUnity,
   ensure,
   excludesZero,
   extractPower,
@@ -11,7 +12,6 @@ import {
   rational,
   rationals,
   type Ring,
-  timesI,
 } from '@hesse/arith';
 import type { Polynomial } from '../sparse/polynomial.js';
 import {
@@ -136,13 +136,6 @@ export class RadicalTower {
       return collectTerms(this.base.field, terms);
     }, a);
   }
-}
-
-function cubeRootOfUnity(balls: BallField): Ball {
-  return balls.div(
-    balls.sub(timesI(ballRoot(balls, balls.fromInteger(3))), balls.one),
-    balls.fromInteger(2),
-  );
 }
 
 /**

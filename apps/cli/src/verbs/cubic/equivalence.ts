@@ -1,0 +1,59 @@
+import { type CubicEquivalence, cubicEquivalence } from '@hesse/cubics';
+import * as field from '../../declaration/field.js';
+import * as shape from '../../declaration/shape.js';
+import { defineVerb } from '../../declaration/verb.js';
+import { CORRECT_DIGITS, showBallMatrix, showReading } from '../../output/text.js';
+import { exactChange, exactSwitch, showChange, ternaryCubic, unlessLong } from './common.js';
+
+function summary({
+  equivalent,
+  equivalentOverReals,
+  classes: [first, second],
+}: CubicEquivalence): string {
+  if (first !== second) return `Not equivalent: f is in class ${first} and g in class ${second}.`;
+  if (!equivalent) return 'Not equivalent: both are smooth, but their j-invariants differ.';
+  return `Equivalent over the complex numbers, ${equivalentOverReals ? 'and' : 'but not'} over the reals: both are in class ${first}.`;
+}
+
+function showMatrix(
+  { matrix, exact }: CubicEquivalence,
+  digits: number,
+  isAsked: boolean | undefined,
+): string[] {
+  if (matrix === null || exact === null) return [];
+  const factors = [
+    'S is A^-1·B, where A and B take f and g to their canonical form.',
+    ...showChange('A', exact[0], digits),
+    ...showChange('B', exact[1], digits),
+  ];
+  return [
+    '',
+    'f(S·v) = g(v) for the matrix S:',
+    ...showBallMatrix(matrix, digits),
+    CORRECT_DIGITS,
+    '',
+    ...unlessLong(factors, isAsked),
+  ];
+}
+
+export default defineVerb({
+  summary: 'Whether two cubics differ by a change of variables, and by which matrix',
+  example: ['x^3 + y^3 + z^3', 'y^2 = x^3 + 1'],
+  input: { f: ternaryCubic, g: field.argument(field.form, 'another'), exact: exactSwitch },
+  run: ({ f, g }, { digits }) => cubicEquivalence(f, g, { digits }),
+  result: shape.record({
+    rigour: shape.rigour,
+    inputs: shape.list(shape.reading),
+    classes: shape.list(shape.count),
+    equivalent: shape.boolean,
+    equivalentOverReals: shape.boolean,
+    matrix: shape.nullable(shape.matrix(shape.ball)),
+    exact: shape.nullable(shape.list(exactChange)),
+  }),
+  view: (result, { digits }, { exact }) => [
+    summary(result),
+    ...showReading('f', result.inputs[0]),
+    ...showReading('g', result.inputs[1]),
+    ...showMatrix(result, digits, exact),
+  ],
+});

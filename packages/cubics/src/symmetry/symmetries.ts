@@ -1,0 +1,96 @@
+import {
+  type Ball,
+  bitsForDigits,
+  type DigitsOption,
+  type Matrix,
+  requireAccuracy,
+  type Rigour,
+  withRisingPrecision,
+} from '@hesse/arith';
+import type { FormInput, FormReading } from '@hesse/poly';
+import { canonicalChange, encloseChange } from '../canonical/change.js';
+import { describeChange, type ExactChange } from '../canonical/transform.js';
+import { readCubic } from '../class/cubic.js';
+import { classFacts, componentCount, type CubicClass } from '../class/table.js';
+import { flexes } from '../geometry/flexes.js';
+import { realFirst } from '../geometry/orbit.js';
+import { listElements, type Symmetry } from './finite-group.js';
+import { conjugateGenerators, type SymmetryGenerator } from './generators.js';
+import { lieAlgebra, unimodularDimension } from './lie-algebra.js';
+import { reflectionFinder, type Reflections, reflectionsAt } from './reflections.js';
+
+/** The group of all complex matrices S with f(S·v) = f(v). */
+export interface CubicSymmetries {
+  readonly rigour: Rigour;
+  readonly input: FormReading;
+  readonly class: CubicClass;
+  readonly description: string;
+  readonly canonicalForm: string;
+  readonly dimension: number;
+  /** The dimension of the subgroup of determinant 1. It is 0 exactly for irreducible cubics. */
+  readonly unimodularDimension: number;
+  /** The number of connected components. */
+  readonly components: number;
+  /** The number of elements; `null` if it is infinite. */
+  readonly order: number | null;
+  /** Every element of a finite group: the identity first, then the other real ones. */
+  readonly elements: readonly Symmetry[] | null;
+  /** A basis of the Lie algebra. */
+  readonly lieAlgebra: readonly Matrix<bigint>[];
+  /** With the `reflections`, these generate the group. */
+  readonly generators: readonly SymmetryGenerator[];
+  /** For a finite group, the reflection in each flex, in sets of conjugates. */
+  readonly reflections: readonly Reflections[];
+  /** The change g to the canonical form, by which the generators were conjugated. */
+  readonly change: Matrix<Ball>;
+  readonly exactChange: ExactChange;
+}
+
+/**
+ * The symmetry group of a cubic in GL(3, C): every element if it is finite, and in any case its
+ * dimension, its Lie algebra and generators.
+ *
+ * @throws InputError `zero-polynomial`, `wrong-degree`, or another error of `readForm`.
+ * @example
+ * console.log(cubicSymmetries('x^3 + y^3 + z^3').elements.length); // 162
+ * console.log(cubicSymmetries('xyz').lieAlgebra.length); // 2
+ */
+export function cubicSymmetries(f: FormInput, options: DigitsOption = {}): CubicSymmetries {
+  const bits = bitsForDigits(options.digits);
+  const cubic = readCubic(f);
+  const { description, canonicalForm, symmetryOrder: order } = classFacts(cubic.class);
+  const basis = lieAlgebra(cubic.form);
+  const change = canonicalChange(cubic);
+  const reflections = order === null ? [] : flexes(cubic).map((flex) => reflectionsAt(cubic, flex));
+  const finders = reflections.map(reflectionFinder);
+  return withRisingPrecision(bits + 64, (balls) => {
+    const g = encloseChange(balls, change);
+    const generators = conjugateGenerators(balls, cubic.class, g);
+    const enclosed = realFirst(finders.flatMap((find) => find(balls)));
+    const elements =
+      order === null
+        ? null
+        : realFirst(listElements(balls, enclosed, generators[1].terms[0].matrix, order));
+    for (const { matrix } of [...(elements ?? []), ...generators.flatMap(({ terms }) => terms)]) {
+      requireAccuracy(matrix.flat(), bits);
+    }
+    for (const row of g) requireAccuracy(row, bits);
+    return {
+      rigour: 'certified',
+      input: cubic.input,
+      class: cubic.class,
+      description,
+      canonicalForm,
+      dimension: basis.length,
+      unimodularDimension: unimodularDimension(basis),
+      components: componentCount(cubic.class),
+      order,
+      elements,
+      lieAlgebra: basis,
+      generators,
+      reflections,
+      change: g,
+      exactChange: describeChange(balls, change, bits),
+    };
+  });
+}
