@@ -47,7 +47,7 @@ function compare(
   );
   return {
     job,
-    milliseconds: timePerInput(cubics, solve),
+    milliseconds: timePerInput(cubics, solve, 1000),
     peer,
     peerMilliseconds: gp?.milliseconds,
     agree: gp && gp.answers.join() === cubics.map(solve).join(),

@@ -36,7 +36,8 @@ const TRIAL_DIVISORS = 2000n;
 /** Writes n = outside^k·inside, taking out the powers of small primes, and a remaining k-th power. */
 export function extractPower(n: bigint, k = 2): { outside: bigint; inside: bigint } {
   let [outside, inside, rest] = [1n, n < 0n ? -1n : 1n, abs(n)];
-  for (let p = 2n; p < TRIAL_DIVISORS && rest > 1n; p++) {
+  for (let p = 2n; p < TRIAL_DIVISORS && rest > 1n; p += p === 2n ? 1n : 2n) {
+    if (rest % p !== 0n) continue;
     let count = 0;
     for (; rest % p === 0n; count++) rest /= p;
     outside *= p ** BigInt(Math.floor(count / k));

@@ -60,11 +60,10 @@ export function canonicalChange(cubic: Cubic): Change {
   const divisor = adjoinRoot(tower, scale, 3);
   if (base.field.degree === 9) return { tower, diagonal, a, matrix, divisor, weierstrass };
 
-  // Each factor is one term. Where an inverse is short, its coefficient moves into the matrix.
+  // Where an inverse is short, the leading coefficient of each factor moves into the matrix.
   const { field } = base;
-  const bare = ([term]: RadicalExpression): RadicalExpression => [
-    { ...term, coefficient: field.one },
-  ];
+  const bare = (factor: RadicalExpression): RadicalExpression =>
+    tower.ring.mul(factor, tower.constant(field.inverse(factor[0].coefficient)));
   const rows = matrix.map((row, i) =>
     scaleVector(field, field.div(diagonal[i][0].coefficient, divisor[0].coefficient), row),
   );

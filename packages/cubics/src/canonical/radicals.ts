@@ -1,5 +1,5 @@
 // The diagonal matrix of radicals that takes a rational model to the canonical form.
-import { ensure, power, product, range, type Rational, rationals } from '@hesse/arith';
+import { ensure, power, product, range, type Rational, rational, rationals } from '@hesse/arith';
 import {
   type AlgebraicNumber,
   coefficientOf,
@@ -78,7 +78,13 @@ function findScaling(tower: RadicalTower, cubicClass: CubicClass, model: Form<Ra
     }
     case 2: {
       const square = root(A, 2);
-      return { diagonal: [ring.one, over(A, tower.root(square, 2), square), square], a: null };
+      // Capelli: a second radical is needless only if √A = 2m²·i, which is the square of m·(1 + i).
+      const half = pureRootIn(field, field.fromRational(rationals.div(A, rational(-4n))), 2);
+      const m = half && pureRootIn(field, half, 2);
+      const s = m
+        ? ring.mul(tower.constant(m), ring.add(ring.one, root(rational(-1n), 2)))
+        : tower.root(square, 2);
+      return { diagonal: [ring.one, over(A, s, square), square], a: null };
     }
     case 5:
       return { diagonal: [ring.one, over(node, root(node, 2)), constant(node)], a: null };

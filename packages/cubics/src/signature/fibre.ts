@@ -14,7 +14,7 @@ import {
   type Rigour,
   smallInteger,
 } from '@hesse/arith';
-import { dimensionAndDegree, solveSystem } from '@hesse/elimination';
+import { dimensionAndDegree, saturate, solveSystem } from '@hesse/elimination';
 import {
   ballEvaluator,
   evaluateForm,
@@ -80,29 +80,24 @@ export function countSymmetries(f: FormInput): SymmetryCount {
 /** Only a few slices miss a fibre of positive dimension, or hold a whole component of it. */
 const SLICES_TRIED = 20;
 
-/** A resumable enclosure of one point (p, q), off F and H, with the given invariants. */
+/** A resumable enclosure of one point (p, q), off F and H, that very probably has the given invariants. */
 export function matchingPoint(
   cubic: SignedCubic,
   values: readonly Rational[],
 ): (balls: BallField) => Ball[] {
   const text = (g: Form<bigint>): string => bracketed({ variables: CHART, terms: dehomogenise(g) });
-  const equations = [
-    ...cubic.numerators.map(
-      (above, k) => `${text(above)} - (${formatRational(values[k])})*${text(cubic.denominator)}`,
-    ),
-    `s*${text(cubic.form)}*${text(cubic.hessian)} - 1`,
-  ];
+  const equations = cubic.numerators.map(
+    (above, k) => `${text(above)} - (${formatRational(values[k])})*${text(cubic.denominator)}`,
+  );
+  const excluded = [`${text(cubic.form)}*${text(cubic.hessian)}`];
   const { symmetryDimension } = classFacts(cubic.class);
   for (const level of range(SLICES_TRIED).map(smallInteger)) {
     const slices = [`q - (${level})`, `p - (${level})`].slice(0, symmetryDimension);
-    const { representation } = solveSystem([...equations, ...slices], {
-      variables: ['s', ...CHART],
-      prove: true,
-      digits: 1,
-    });
+    const { basis } = saturate([...equations, ...slices], excluded, { variables: CHART });
+    const { representation } = solveSystem(basis, { variables: CHART, digits: 1 });
     if (representation === undefined) continue;
     const find = rootFinder(representation.polynomial);
-    const [below, , ...above] = [representation.denominator, ...representation.numerators].map(
+    const [below, ...above] = [representation.denominator, ...representation.numerators].map(
       ballEvaluator,
     );
     return (balls) => {

@@ -87,8 +87,8 @@ function coincidences({ product, sumOfCubes }: SymmetricValues): number {
 
 /**
  * The change to the canonical form by the paper's section 6: find a point of the canonical form
- * that has the invariants of a point of f, and compose the two frames. `transformCubic` is far
- * faster, and exact.
+ * that has the invariants of a point of f, and compose the two frames. The point comes from a
+ * modular computation, so the result is `probable`; `transformCubic` is far faster, and proved.
  *
  * @throws InputError `vanishing-hessian` in classes 9 to 11, or an error of `readForm`.
  * @example
@@ -123,7 +123,7 @@ export function transformByFrames(f: FormInput, options: DigitsOption = {}): Fra
     for (const row of [...matrix, modulus ?? []]) requireAccuracy(row, bits);
     const { canonicalForm } = classFacts(cubic.class);
     return {
-      rigour: 'certified',
+      rigour: 'probable',
       input: cubic.input,
       class: cubic.class,
       canonicalForm,

@@ -39,7 +39,7 @@ function showMatch({ canonicalForm, a, matrix }: FrameTransformation, digits: nu
   const modulus = a ? ` with a = ${formatBall(a, digits)}` : '';
   return [
     '',
-    `Two frames give C(g·v) = f(v), for C = ${showCanonical(canonicalForm)}${modulus} and the matrix g:`,
+    `Two frames very probably give C(g·v) = f(v), for C = ${showCanonical(canonicalForm)}${modulus} and the matrix g:`,
     ...showBallMatrix(matrix, digits),
   ];
 }
