@@ -78,11 +78,11 @@ function findScaling(tower: RadicalTower, cubicClass: CubicClass, model: Form<Ra
     }
     case 2: {
       const square = root(A, 2);
-      // Capelli: a second radical is needless only if √A = 2m²·i, which is the square of m·(1 + i).
+      // Capelli: a second radical is needless if A = −4m⁴, as √A is then the square of m + √A/(2m).
       const half = pureRootIn(field, field.fromRational(rationals.div(A, rational(-4n))), 2);
       const m = half && pureRootIn(field, half, 2);
       const s = m
-        ? ring.mul(tower.constant(m), ring.add(ring.one, root(rational(-1n), 2)))
+        ? ring.add(tower.constant(m), ring.mul(square, tower.constant(field.inverse(field.add(m, m)))))
         : tower.root(square, 2);
       return { diagonal: [ring.one, over(A, s, square), square], a: null };
     }
