@@ -10,7 +10,7 @@ import {
   readForm,
   transformForm,
 } from '@hesse/poly';
-import { type Comparison, runGp, timePerInput } from './harness.js';
+import { costPerInput, type Job, runGp } from './harness.js';
 
 const ONE_OF_EACH_CLASS = [
   'x^3+2xz^2+z^3-y^2z',
@@ -33,50 +33,56 @@ function randomIntegers(digits: number): () => bigint {
   return () => random.bigInteger(least, 10n * least - 1n) * (random.uniform() < 0.5 ? -1n : 1n);
 }
 
-function compare(
-  job: string,
+function disguisedCubics(digits: number): Form<bigint>[] {
+  const next = randomIntegers(digits);
+  return ONE_OF_EACH_CLASS.flatMap((text) => {
+    const { form } = integralForm(readForm(text, { arity: 3, degree: 3 }).form);
+    return range(4).map(() => transformForm(integers, form, makeMatrix(3, 3, next)));
+  });
+}
+
+function denseCubics(digits: number): Form<bigint>[] {
+  const next = randomIntegers(digits);
+  return range(10).map(() => makeForm(3, 3, next));
+}
+
+/** Times `solve` beside the function of that name in the peer's script, and compares their answers. */
+function race(
   cubics: readonly Form<bigint>[],
   solve: (f: Form<bigint>) => number,
-  peerJob: string,
-  peer: string,
-): Comparison {
-  const texts = cubics.map((f) => formatPolynomial(formToPolynomial(f, ['x', 'y', 'z'])));
-  const gp = runGp<{ milliseconds: number; answers: number[] }>(
-    'cubics.gp',
-    `timeJob(${peerJob}, [${texts.join()}])`,
-  );
+  peerFunction: string,
+): Pick<Job, 'measure' | 'compare'> {
   return {
-    job,
-    milliseconds: timePerInput(cubics, solve, 1000),
-    peer,
-    peerMilliseconds: gp?.milliseconds,
-    agree: gp && gp.answers.join() === cubics.map(solve).join(),
+    measure: () => costPerInput(cubics, solve),
+    compare() {
+      const texts = cubics.map((f) => formatPolynomial(formToPolynomial(f, ['x', 'y', 'z'])));
+      const gp = runGp<{ milliseconds: number; answers: number[] }>(
+        'cubics.gp',
+        `timeJob(${peerFunction}, [${texts.join()}])`,
+      );
+      return (
+        gp && {
+          milliseconds: gp.milliseconds,
+          agree: gp.answers.join() === cubics.map(solve).join(),
+        }
+      );
+    },
   };
 }
 
-export default function* cubics(): Iterable<Comparison> {
-  for (const digits of [1, 30]) {
-    const next = randomIntegers(digits);
-    const disguised = ONE_OF_EACH_CLASS.flatMap((text) => {
-      const { form } = integralForm(readForm(text, { arity: 3, degree: 3 }).form);
-      return range(4).map(() => transformForm(integers, form, makeMatrix(3, 3, next)));
-    });
-    yield compare(
-      `Class of a cubic, under a ${digits}-digit matrix`,
-      disguised,
-      cubicClass,
-      'classOf',
-      'PARI/GP',
-    );
-  }
-  for (const digits of [1, 3, 10, 30]) {
-    const next = randomIntegers(digits);
-    yield compare(
-      `Canonical form through a flex of degree 9, ${digits}-digit coefficients`,
-      range(10).map(() => makeForm(3, 3, next)),
-      (f) => degree(transformCubic(f).exact.minimalPolynomial),
-      'flexDegree',
-      'PARI/GP, the Weierstrass model alone and unchecked',
-    );
-  }
-}
+const flexDegree = (f: Form<bigint>): number => degree(transformCubic(f).exact.minimalPolynomial);
+
+export default [
+  ...[1, 30].map((digits): Job => ({
+    name: `Class of a cubic, under a ${digits}-digit matrix`,
+    peer: 'PARI/GP',
+    target: 1,
+    ...race(disguisedCubics(digits), cubicClass, 'classOf'),
+  })),
+  ...[1, 3, 10, 30].map((digits): Job => ({
+    name: `Canonical form through a flex of degree 9, ${digits}-digit coefficients`,
+    peer: 'PARI/GP, the Weierstrass model, unchecked',
+    target: 3,
+    ...race(denseCubics(digits), flexDegree, 'flexDegree'),
+  })),
+];

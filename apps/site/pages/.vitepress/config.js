@@ -43,6 +43,7 @@ export default {
         'invariants',
         'octads',
         'pencils',
+        'cubics',
         'elimination',
         'factoring',
       ]),

@@ -82,7 +82,10 @@ function findScaling(tower: RadicalTower, cubicClass: CubicClass, model: Form<Ra
       const half = pureRootIn(field, field.fromRational(rationals.div(A, rational(-4n))), 2);
       const m = half && pureRootIn(field, half, 2);
       const s = m
-        ? ring.add(tower.constant(m), ring.mul(square, tower.constant(field.inverse(field.add(m, m)))))
+        ? ring.add(
+            tower.constant(m),
+            ring.mul(square, tower.constant(field.inverse(field.add(m, m)))),
+          )
         : tower.root(square, 2);
       return { diagonal: [ring.one, over(A, s, square), square], a: null };
     }

@@ -13,7 +13,7 @@ import { evaluateSparse, parsePolynomial, type Polynomial } from '@hesse/poly';
 import type { CubicClass } from '../class/table.js';
 
 /** The parameter is a, and b = 1/a. The number w is exp(2πi/3). */
-const VARIABLES = ['x', 'y', 'z', 'a', 'b', 'w', 'i'];
+const VARIABLES = ['w', 'i', 'a', 'b', 'x', 'y', 'z'];
 
 const SCALAR = 'w*x, w*y, w*z';
 const NEGATION = 'x, -y, z';
@@ -56,15 +56,15 @@ export function conjugateGenerators(
 ): SymmetryGenerator[] {
   const inverse = invertMatrix(balls, g);
   const point = [
-    ...VARIABLES.slice(0, 5).map(() => balls.one),
     cubeRootOfUnity(balls),
     exactBall(0n, 1n),
+    ...VARIABLES.slice(2).map(() => balls.one),
   ];
   return IMAGES[cubicClass].map((images) => {
     const canonical = images
       .split(',')
       .map((image) => parsePolynomial(image, { variables: VARIABLES }));
-    const powerOf = ([, , , a, b]: readonly number[]): number => a - b;
+    const powerOf = ([, , a, b]: readonly number[]): number => a - b;
     const powers = new Set(
       canonical.flatMap(({ terms }) => terms.map(({ exponents }) => powerOf(exponents))),
     );
@@ -73,7 +73,7 @@ export function conjugateGenerators(
       .map((power) => {
         const matrix = makeMatrix(3, 3, (i, j) => {
           const entry = canonical[i].terms.filter(
-            ({ exponents }) => exponents[j] === 1 && powerOf(exponents) === power,
+            ({ exponents }) => exponents.at(j - 3) === 1 && powerOf(exponents) === power,
           );
           return evaluateSparse(balls, entry, point, balls.fromRational);
         });

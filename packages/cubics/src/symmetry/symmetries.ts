@@ -52,7 +52,7 @@ export interface CubicSymmetries {
  *
  * @throws InputError `zero-polynomial`, `wrong-degree`, or another error of `readForm`.
  * @example
- * console.log(cubicSymmetries('x^3 + y^3 + z^3').elements.length); // 162
+ * console.log(cubicSymmetries('x^3 + y^3 + z^3').elements?.length); // 162
  * console.log(cubicSymmetries('xyz').lieAlgebra.length); // 2
  */
 export function cubicSymmetries(f: FormInput, options: DigitsOption = {}): CubicSymmetries {

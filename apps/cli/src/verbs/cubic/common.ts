@@ -3,6 +3,7 @@ import { type Ball, formatBall, type Matrix, range } from '@hesse/arith';
 import type { CubicClass, ExactChange, WeierstrassModel } from '@hesse/cubics';
 import {
   degree,
+  parsePolynomial,
   type Polynomial,
   type RadicalExpression,
   radicalToPolynomial,
@@ -30,10 +31,21 @@ export function inGenerator(f: Univariate<bigint>): Polynomial {
 export const integral = shape.mapped(shape.polynomial, inGenerator);
 const radicalExpression = shape.mapped(shape.polynomial, inRadicals);
 
+/** A canonical form, with its terms in the order in which it is stated. */
+function asStated(text: string): Polynomial {
+  const variables = [...(text.includes('a') ? ['a'] : []), 'x', 'y', 'z'];
+  return {
+    variables,
+    terms: text.split(/(?=[-+])/).flatMap((term) => parsePolynomial(term, { variables }).terms),
+  };
+}
+
+export const canonicalForm = shape.mapped(shape.polynomial, asStated);
+
 export const classFields = {
   class: shape.count,
   description: shape.text,
-  canonicalForm: shape.text,
+  canonicalForm,
 };
 
 export const exactChange = shape.mapped(
@@ -69,9 +81,8 @@ export function showClass(result: { class: CubicClass; description: string }): s
   return `Class ${result.class} of 11: ${result.description}.`;
 }
 
-/** The canonical form with spaces, in the order in which it is stated. */
-export function showCanonical(canonicalForm: string): string {
-  return canonicalForm.replace(/[-+]/g, ' $& ');
+export function showCanonical(text: string): string {
+  return showPolynomial(asStated(text));
 }
 
 const WIDEST_TABLE = 100;

@@ -13,7 +13,14 @@ import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
 import { defineVerb } from '../../declaration/verb.js';
 import { CORRECT_DIGITS, showBallMatrix, showPolynomial, showReading } from '../../output/text.js';
-import { exactSwitch, showCanonical, showClass, ternaryCubic, unlessLong } from './common.js';
+import {
+  canonicalForm,
+  exactSwitch,
+  showCanonical,
+  showClass,
+  ternaryCubic,
+  unlessLong,
+} from './common.js';
 
 const VARIETIES = ['a point', 'a curve', 'a surface'];
 
@@ -92,7 +99,7 @@ export default defineVerb({
     transformation: shape.optional(
       shape.record({
         rigour: shape.rigour,
-        canonicalForm: shape.text,
+        canonicalForm,
         a: shape.nullable(shape.ball),
         at: shape.list(shape.rational),
         matrix: shape.matrix(shape.ball),
