@@ -11,9 +11,11 @@ import {
   type AlgebraicNumber,
   type EmbeddedField,
   type Form,
+  isolateRealRoots,
   leadingCoefficient,
   numberField,
-  rootFinder,
+  realRootBall,
+  refineRoot,
   type Univariate,
 } from '@hesse/poly';
 import { type Cubic, givenInvariants } from '../class/cubic.js';
@@ -34,13 +36,13 @@ export function weierstrassForm(cubic: Cubic): Form<Rational> {
 
 /** The field of a polynomial of odd degree, embedded by a real root. */
 function realField(minimalPolynomial: Univariate<bigint>): EmbeddedField {
-  const find = rootFinder(minimalPolynomial);
+  let [root] = isolateRealRoots(minimalPolynomial);
+  ensure(root !== undefined, 'a flex of least degree has a real conjugate');
   return {
     field: numberField(minimalPolynomial),
     generator(balls) {
-      const root = find(balls).roots.find(({ real }) => real);
-      ensure(root !== undefined, 'a flex of least degree has a real conjugate');
-      return root;
+      root = refineRoot(root, balls.precision);
+      return realRootBall(balls, root);
     },
   };
 }
