@@ -37,6 +37,7 @@ export {
     content,
     correctDigits,
     cross,
+    cubeRootOfUnity,
     decided,
     determinant,
     determinantByMinors,
@@ -458,6 +459,8 @@ declare function correctDigits(a: Ball, digits: number): {
 };
 
 declare function cross<T>(ring: RingOperations<T>, u: Vector<T>, v: Vector<T>): T[];
+
+declare function cubeRootOfUnity(field: BallField): Ball;
 
 declare function decided(shown: boolean, question: string): asserts shown;
 

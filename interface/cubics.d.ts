@@ -3,17 +3,34 @@
 export {
     REAL_CUBIC_TYPES,
     classifyCubic,
+    countSymmetries,
     cubicClass,
+    cubicEquivalence,
+    cubicSignature,
+    cubicSymmetries,
+    movingFrame,
+    transformByFrames,
     transformCubic,
     type ChosenRadical,
     type CubicClass,
     type CubicClassification,
+    type CubicEquivalence,
     type CubicLine,
     type CubicPoint,
+    type CubicSignature,
+    type CubicSymmetries,
     type CubicTransformation,
     type ExactChange,
+    type FrameOptions,
+    type FrameTransformation,
+    type MovingFrame,
     type Orbit,
+    type RationalFunction,
     type RealCubicType,
+    type Reflections,
+    type Symmetry,
+    type SymmetryCount,
+    type SymmetryGenerator,
     type WeierstrassModel,
 };
 
@@ -24,6 +41,7 @@ import {
     FormReading,
     Polynomial,
     RadicalExpression,
+    RationalInput,
     Univariate,
 } from '@hesse/poly';
 
@@ -76,6 +94,16 @@ interface CubicClassification extends ClassFacts {
     readonly flexOrbits: readonly Orbit[];
 }
 
+interface CubicEquivalence {
+    readonly rigour: Rigour;
+    readonly inputs: readonly FormReading[];
+    readonly classes: readonly CubicClass[];
+    readonly equivalent: boolean;
+    readonly equivalentOverReals: boolean;
+    readonly matrix: Matrix<Ball> | null;
+    readonly exact: readonly ExactChange[] | null;
+}
+
 interface CubicLine extends Arithmetic {
     readonly line: readonly Ball[];
     readonly multiplicity: number;
@@ -83,6 +111,35 @@ interface CubicLine extends Arithmetic {
 
 interface CubicPoint extends Arithmetic {
     readonly point: readonly Ball[];
+}
+
+interface CubicSignature {
+    readonly rigour: Rigour;
+    readonly input: FormReading;
+    readonly invariants: readonly RationalFunction[];
+    readonly ideal: readonly Polynomial[];
+    readonly dimension: number;
+    readonly class: CubicClass;
+    readonly description: string;
+    readonly aCubed: Rational | null;
+}
+
+interface CubicSymmetries {
+    readonly rigour: Rigour;
+    readonly input: FormReading;
+    readonly class: CubicClass;
+    readonly description: string;
+    readonly canonicalForm: string;
+    readonly dimension: number;
+    readonly unimodularDimension: number;
+    readonly components: number;
+    readonly order: number | null;
+    readonly elements: readonly Symmetry[] | null;
+    readonly lieAlgebra: readonly Matrix<bigint>[];
+    readonly generators: readonly SymmetryGenerator[];
+    readonly reflections: readonly Reflections[];
+    readonly change: Matrix<Ball>;
+    readonly exactChange: ExactChange;
 }
 
 interface CubicTransformation {
@@ -108,7 +165,30 @@ interface ExactChange {
     readonly a: RadicalExpression | null;
 }
 
+interface FrameOptions extends DigitsOption {
+    readonly at?: readonly RationalInput[];
+}
+
+interface FrameTransformation {
+    readonly rigour: Rigour;
+    readonly input: FormReading;
+    readonly class: CubicClass;
+    readonly canonicalForm: string;
+    readonly a: Ball | null;
+    readonly at: readonly Rational[];
+    readonly matrix: Matrix<Ball>;
+}
+
 type Integral = Univariate<bigint>;
+
+interface MovingFrame {
+    readonly rigour: Rigour;
+    readonly input: FormReading;
+    readonly at: readonly Rational[];
+    readonly invariants: readonly Rational[];
+    readonly matrix: Matrix<Ball>;
+    readonly normalised: readonly Ball[];
+}
 
 interface Orbit {
     readonly minimalPolynomial: Integral;
@@ -131,7 +211,37 @@ declare const REAL_CUBIC_TYPES: {
     readonly 'triple-line': "a triple line";
 };
 
+interface RationalFunction {
+    readonly numerator: Polynomial;
+    readonly denominator: Polynomial;
+}
+
 type RealCubicType = keyof typeof REAL_CUBIC_TYPES;
+
+interface Reflections {
+    readonly minimalPolynomial: Univariate<bigint>;
+    readonly matrix: Matrix<Univariate<bigint>>;
+    readonly denominator: Univariate<bigint>;
+}
+
+interface Symmetry {
+    readonly matrix: Matrix<Ball>;
+    readonly real: boolean;
+}
+
+interface SymmetryCount {
+    readonly rigour: Rigour;
+    readonly dimension: number;
+    readonly order: number | null;
+}
+
+interface SymmetryGenerator {
+    readonly canonical: readonly Polynomial[];
+    readonly terms: readonly {
+        readonly power: number;
+        readonly matrix: Matrix<Ball>;
+    }[];
+}
 
 interface WeierstrassModel {
     readonly form: Polynomial;
@@ -141,6 +251,18 @@ interface WeierstrassModel {
 
 declare function classifyCubic(f: FormInput, options?: DigitsOption): CubicClassification;
 
+declare function countSymmetries(f: FormInput): SymmetryCount;
+
 declare function cubicClass(f: FormInput): CubicClass;
+
+declare function cubicEquivalence(f: FormInput, g: FormInput, options?: DigitsOption): CubicEquivalence;
+
+declare function cubicSignature(f: FormInput): CubicSignature;
+
+declare function cubicSymmetries(f: FormInput, options?: DigitsOption): CubicSymmetries;
+
+declare function movingFrame(f: FormInput, options?: FrameOptions): MovingFrame;
+
+declare function transformByFrames(f: FormInput, options?: DigitsOption): FrameTransformation;
 
 declare function transformCubic(f: FormInput, options?: DigitsOption): CubicTransformation;
