@@ -74,6 +74,7 @@ test('the limits of the engine are limits, and anything else is a fault', () => 
 
 const READERS = {
   quartic: 'quartic invariants',
+  cubic: 'cubic classify',
   pencil: 'pencil classify',
   net: 'net discriminant',
   ideal: 'ideal groebner',

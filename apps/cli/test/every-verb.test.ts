@@ -15,7 +15,10 @@ const ajv = new Ajv({ allowUnionTypes: true });
 test.each(VERB_NAMES)('the example of %s fits its schemas, in every format', async (name) => {
   const verb = await loadVerb(name);
   const { answer, job, texts } = await exampleOf(name);
-  expect(answer.view().join('\n')).not.toMatch(/undefined|NaN|\[object|^$/);
+  const view = `${answer.view().join('\n')}\n`;
+  expect(view).not.toMatch(/undefined|NaN|\[object|^\n$/);
+  const typed = await inProcess([...name.split(' '), ...verb.example]);
+  expect([typed.status, typed.stdout]).toEqual([0, view]);
   expect((await inProcess([...name.split(' '), '--help'])).stdout).toContain(`\n  hesse ${name} `);
 
   const schemas = JSON.parse((await inProcess([...name.split(' '), '--schema'])).stdout);
