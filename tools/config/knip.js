@@ -14,7 +14,13 @@ export default {
     'apps/cli': { entry: [tests] },
     // The Markdown pages import the playgrounds.
     'apps/site': {
-      entry: [tests, 'pages/.vitepress/**/*.js', 'src/theme.ts', 'src/playground/*Playground.vue'],
+      entry: [
+        tests,
+        'browser/*.test.ts',
+        'pages/.vitepress/**/*.js',
+        'src/theme.ts',
+        'src/playground/*Playground.vue',
+      ],
       // The theme is imported from its copy in dist/pages.
       ignoreUnresolved: [/src\/theme\.ts$/],
     },

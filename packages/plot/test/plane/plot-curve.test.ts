@@ -84,3 +84,19 @@ test('an empty curve or window says so, and bad options are refused', () => {
   expect(() => plotCurve(TROTT, { chart: 'x^2' })).toThrow(/linear form/);
   expect(() => plotCurve('x^5+y')).toThrow(/degree 1 to 4/);
 });
+
+test('a flat line and a steep one are drawn where their equations say', () => {
+  const lines = [
+    [1n, -2n, 1n],
+    [4n, 1n, -2n],
+  ].map((line) => ({ line: line.map((c) => exactBall(c)) }));
+  const svg = plotCurve('x^2+y^2=1', { lines, window: [-1, 1, -1, 1] });
+  const side = Number(/<svg x=[^>]*width="(\d+)"/.exec(svg)[1]);
+  const ends = Array.from(svg.matchAll(/data-index="\d" d="M(.*) (.*)L(.*) (.*)"/g), (match) =>
+    match.slice(1).map((pixel, k) => (k % 2 === 0 ? 1 : -1) * ((2 * pixel) / side - 1) + 0),
+  );
+  expect(ends).toEqual([
+    [-1, 0, 1, 1],
+    [0.75, -1, 0.25, 1],
+  ]);
+});
