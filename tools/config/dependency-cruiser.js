@@ -28,7 +28,7 @@ export default {
     forbid(
       'only-through-the-index',
       { path: '^((?:packages|apps)/[^/]+)/src/' },
-      { path: '^packages/', pathNot: ['^$1/', '^packages/[^/]+/src/index\\.ts$'] },
+      { path: '^packages/', pathNot: ['^$1/', '^packages/[^/]+/src/(index|internal)\\.ts$'] },
     ),
     forbid('no-cycles', {}, { circular: true }),
     forbid('no-undeclared-imports', { path: '/src/' }, { couldNotResolve: true }),

@@ -1,2 +1,8 @@
-// The build of every library: one ES module and its declarations.
-export default { entry: ['src/index.ts'], format: 'esm', target: 'es2023', dts: true, clean: true };
+// The build of every library: ES modules and their declarations.
+export default {
+  entry: ['src/{index,internal}.ts'],
+  format: 'esm',
+  target: 'es2023',
+  dts: true,
+  clean: true,
+};

@@ -84,7 +84,7 @@ describe.each(NAMES)('@hesse/%s', (name) => {
       write: false,
     });
     const sources = Object.keys(metafile.inputs).flatMap((path) => /@hesse\/\w+/.exec(path) ?? []);
-    expect(sources.sort()).toEqual(['@hesse/arith', '@hesse/pencils', '@hesse/poly']);
+    expect([...new Set(sources)].sort()).toEqual(['@hesse/arith', '@hesse/pencils', '@hesse/poly']);
     const [{ text }] = outputFiles;
     expect(text.match(/groebner|bitangent|dixmier/gi)).toBeNull();
     const call = "pencils.classifyPencil('x^2+y^2=1', 'x^2+z^2=1').realType";

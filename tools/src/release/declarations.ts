@@ -1,31 +1,45 @@
+import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 
-function nameOf(statement: ts.Statement): string {
-  const declaration = ts.isVariableStatement(statement)
-    ? statement.declarationList.declarations[0]
-    : (statement as ts.DeclarationStatement);
-  return declaration.name?.getText() ?? '';
+/** The statement at the top of a file that holds a declaration. */
+function statementOf(declaration: ts.Node): ts.Node {
+  return ts.isSourceFile(declaration.parent) ? declaration : statementOf(declaration.parent);
 }
 
 /**
- * A bundled `.d.ts` file without what no user can depend on: its comments, and the order of its
- * declarations. The sort is stable, so overloads keep theirs.
+ * What a built `.d.ts` file promises: the names that it exports, and every declaration of its package
+ * that they lead to. No user can depend on comments or on the order, so those are left out.
  */
-export function normalDeclarations(text: string): string {
-  const file = ts.createSourceFile('index.d.ts', text, ts.ScriptTarget.Latest, true);
+export function publicDeclarations(path: string): string {
+  const program = ts.createProgram([path], { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const file = program.getSourceFile(path);
+  const entry = file && checker.getSymbolAtLocation(file);
+  if (entry === undefined) throw new Error(`${path} is not built`);
+
+  const reached = new Map<ts.Node, string>();
+  const follow = (symbol: ts.Symbol): void => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const declaration of target.declarations ?? []) {
+      const isOwn = resolve(dirname(declaration.getSourceFile().fileName)) === dirname(path);
+      if (!isOwn || ts.isSourceFile(declaration) || reached.has(statementOf(declaration))) continue;
+      reached.set(statementOf(declaration), target.name);
+      visit(statementOf(declaration));
+    }
+  };
+  const visit = (node: ts.Node): void => {
+    const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+    if (symbol) follow(symbol);
+    ts.forEachChild(node, visit);
+  };
+  const exported = checker.getExportsOfModule(entry);
+  exported.forEach(follow);
+
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-  const print = (node: ts.Node): string => printer.printNode(ts.EmitHint.Unspecified, node, file);
-  const declarations = file.statements
-    .filter((node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node))
-    .sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)));
-  // One name a line makes a change one line of a diff.
-  const links = file.statements
-    .filter((node) => !declarations.includes(node))
-    .map((node) =>
-      print(node).replace(/\{ (.*) \}/, (_, names: string) => {
-        const lines = names.split(', ').map((name) => `    ${name},\n`);
-        return `{\n${lines.sort().join('')}}`;
-      }),
-    );
-  return `${[...links.sort(), ...declarations.map(print)].join('\n\n')}\n`;
+  // The sort is stable, so overloads keep their order. One name a line makes a change one line of a diff.
+  const declarations = [...reached]
+    .sort(([, a], [, b]) => Number(a > b) - Number(a < b))
+    .map(([node]) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()));
+  const names = exported.map(({ name }) => `    ${name},\n`).sort();
+  return `${[`export {\n${names.join('')}};`, ...declarations].join('\n\n')}\n`;
 }

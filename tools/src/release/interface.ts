@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { schemasOf } from '@hesse/cli/embedded';
 import { loadVerb, VERB_NAMES } from '@hesse/cli/verbs/catalogue';
 import { format } from 'prettier';
-import { normalDeclarations } from './declarations.js';
+import { publicDeclarations } from './declarations.js';
 import { libraryNames, ROOT } from './workspace.js';
 
 const FOLDER = join(ROOT, 'interface');
@@ -17,8 +17,8 @@ const SCHEMA_WIDTH = 320;
 async function currentReports(): Promise<Map<string, string>> {
   const reports = new Map<string, string>();
   for (const name of libraryNames()) {
-    const built = readFileSync(join(ROOT, 'packages', name, 'dist', 'index.d.ts'), 'utf8');
-    reports.set(`${name}.d.ts`, `// ${HEADING}\n\n${normalDeclarations(built)}`);
+    const built = join(ROOT, 'packages', name, 'dist', 'index.d.ts');
+    reports.set(`${name}.d.ts`, `// ${HEADING}\n\n${publicDeclarations(built)}`);
   }
   for (const name of VERB_NAMES) {
     const schemas = JSON.stringify({ $comment: HEADING, ...schemasOf(name, await loadVerb(name)) });
