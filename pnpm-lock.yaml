@@ -362,9 +362,6 @@ importers:
         specifier: workspace:^
         version: link:../poly
     devDependencies:
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

@@ -14,10 +14,10 @@ export interface DigitsOption {
 }
 
 export const DEFAULT_DIGITS = 15;
-export const MAX_DIGITS = 100_000;
+const MAX_DIGITS = 100_000;
 
 /** The working precision, in bits, beyond which a computation gives up. */
-export const MAX_PRECISION = 2 ** 21;
+const MAX_PRECISION = 2 ** 21;
 
 /**
  * The relative accuracy, in bits, that gives so many digits even after rounding to decimals.

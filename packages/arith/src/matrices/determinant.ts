@@ -43,7 +43,7 @@ export function determinantByMinors<T>(ring: RingOperations<T>, matrix: Matrix<T
 }
 
 /** The determinant by Bareiss's elimination, in which every entry is a minor of the matrix. */
-export function determinantBareiss<T>(ring: Domain<T>, matrix: Matrix<T>): T {
+function determinantBareiss<T>(ring: Domain<T>, matrix: Matrix<T>): T {
   const rows = matrix.map((row) => [...row]);
   let previous = ring.one;
   let negate = false;

@@ -10,6 +10,10 @@ export interface PrimeField extends Field<number> {
   readonly characteristic: number;
 }
 
+/** Making a field costs more than a small gcd over it, and the same few primes come again and again. */
+const recentFields = new Map<number, PrimeField>();
+const MAX_RECENT_FIELDS = 64;
+
 /**
  * The field of p elements, for a prime p < 2^31. Its `fromRational` throws InputError
  * `bad-denominator` when p divides the denominator.
@@ -19,6 +23,13 @@ export interface PrimeField extends Field<number> {
  * primeField(7).inverse(3); // 5
  */
 export function primeField(p: number): PrimeField {
+  const field = recentFields.get(p) ?? makeField(p);
+  if (recentFields.size >= MAX_RECENT_FIELDS) recentFields.clear();
+  recentFields.set(p, field);
+  return field;
+}
+
+function makeField(p: number): PrimeField {
   if (!(p < 2 ** 31 && isPrime(p))) {
     throw new InputError('bad-modulus', `expected a prime modulus below 2^31, got ${p}`);
   }

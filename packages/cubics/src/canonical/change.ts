@@ -78,7 +78,7 @@ export function canonicalChange(cubic: Cubic): Change {
 }
 
 /** Encloses a matrix over the base of the tower. It may throw `Undecided`. */
-export function encloseOverBase(
+function encloseOverBase(
   balls: BallField,
   { base }: RadicalTower,
   matrix: Matrix<AlgebraicNumber>,

@@ -86,7 +86,7 @@ export function describeChange(
   };
 }
 
-export function describeWeierstrass({ weierstrass }: Change): WeierstrassModel | null {
+function describeWeierstrass({ weierstrass }: Change): WeierstrassModel | null {
   if (weierstrass === null) return null;
   const { model, matrix, scale } = weierstrass;
   return { form: formToPolynomial(model, ['x', 'y', 'z']), matrix, scale };

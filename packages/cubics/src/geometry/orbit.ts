@@ -85,7 +85,7 @@ export interface CubicPoint extends Arithmetic {
 }
 
 /** The value of a polynomial vector at a root, with its largest coordinate 1. */
-export function encloseAt(balls: BallField, coordinates: readonly Integral[], root: Ball): Ball[] {
+function encloseAt(balls: BallField, coordinates: readonly Integral[], root: Ball): Ball[] {
   return normalizeProjective(
     balls,
     coordinates.map((f) => ballEvaluator(f)(balls, root)),

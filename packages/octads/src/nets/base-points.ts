@@ -46,10 +46,7 @@ export interface BaseParametrisation {
 const SEPARATING_FORMS = 57;
 
 /** Rouillier's rational univariate representation, or `undefined` if two base points coincide. */
-export function parametriseBase({
-  basis,
-  coordinates,
-}: BaseAlgebra): BaseParametrisation | undefined {
+function parametriseBase({ basis, coordinates }: BaseAlgebra): BaseParametrisation | undefined {
   for (const k of range(SEPARATING_FORMS).map(BigInt)) {
     const form = combineMatrices(integers, powers(integers, k, 2), coordinates.slice(0, 3));
     const polynomial = characteristicPolynomial(integers, form);

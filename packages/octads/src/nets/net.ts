@@ -26,7 +26,7 @@ import {
 export type Net<T> = readonly Matrix<T>[];
 
 /** The matrix xA + yB + zC of linear forms. */
-export function linearMatrix<T>(net: Net<T>): Form<T>[][] {
+function linearMatrix<T>(net: Net<T>): Form<T>[][] {
   return makeSymmetric(net[0].length, (i, j) => linearForm(net.map((matrix) => matrix[i][j])));
 }
 

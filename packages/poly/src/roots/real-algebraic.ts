@@ -12,7 +12,7 @@ import {
   withRisingPrecision,
 } from '@hesse/arith';
 import { integerPolynomialGcd } from '../univariate/integer-gcd.js';
-import { signAt } from '../univariate/integer-polynomial.js';
+import { signAt, tryDivide } from '../univariate/integer-polynomial.js';
 import { evaluate, integerPolynomials, type Univariate } from '../univariate/univariate.js';
 import type { RealRoot } from './real-roots.js';
 import { realRootBall, refineRoot } from './refinement.js';
@@ -43,7 +43,7 @@ export function realAlgebraicRing(root: RealRoot): RealAlgebraicRing {
     return evaluate(field, coefficients, realRootBall(field, narrowest));
   };
   const sign = (f: Integral): Sign => {
-    if (f.length === 0) return 0;
+    if (f.length === 0 || tryDivide(f, root.polynomial) !== undefined) return 0;
     const first = toBall(ballField(FIRST_PRECISION), f);
     if (excludesZero(first)) return ballSign(first);
     const { polynomial, lower, upper } = narrowest;

@@ -87,6 +87,8 @@ export function readRational(input: RationalInput): Rational {
   if (typeof input === 'bigint') return rational(input);
   if (typeof input === 'number') return rationalFromNumber(input);
   if (typeof input !== 'string') return rational(input.numerator, input.denominator);
+  // Tables are mostly short integers.
+  if (/^-?\d{1,100}$/.test(input)) return rational(BigInt(input));
   const { variables, terms } = parsePolynomial(input);
   if (variables.length > 0) {
     throw new InputError('syntax', `expected a number, but found the variable ${variables[0]}`);

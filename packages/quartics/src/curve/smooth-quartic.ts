@@ -20,7 +20,7 @@ export interface Quartic {
   readonly discriminant: bigint;
 }
 
-export function readQuartic(f: FormInput): Quartic {
+function readQuartic(f: FormInput): Quartic {
   const input = readForm(f, { arity: 3, degree: 4 });
   const { form, scale } = integralForm(input.form);
   return { input, form, scale, discriminant: quarticDiscriminantOver(integers, form) };
