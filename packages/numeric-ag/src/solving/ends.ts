@@ -2,6 +2,7 @@
 import { ballField, ballToDoubles, range } from '@hesse/arith';
 import { areApart, type Enclosure, enclosureOf } from '../certification/krawczyk.js';
 import { pathCount, type StartSystem } from '../start/start-system.js';
+import { centroidEnds } from '../tracking/centroids.js';
 import { preciseFollower } from '../tracking/multiprecision.js';
 import type { PathEnd, SingularEnd } from '../tracking/path.js';
 import { cluster, type Point, toPoint } from '../tracking/point.js';
@@ -30,10 +31,79 @@ const FIELD = ballField(128);
 /** Tracking in long arithmetic is hundreds of times slower, so only so many paths get it. */
 const MAX_PRECISE_PATHS = 100;
 
+type IndexedRoot = SimpleRoot & { readonly index: number };
+
+/** The end of each path so far. */
+class Ledger {
+  private readonly roots = new Map<number, IndexedRoot>();
+
+  constructor(readonly ends: PathEnd[]) {
+    ends.forEach((end, index) => this.record(index, end));
+  }
+
+  record(index: number, end: PathEnd): void {
+    this.ends[index] = end;
+    if (end.kind !== 'regular') this.roots.delete(index);
+    else this.roots.set(index, { index, point: end.point, enclosure: enclosureOf(FIELD, end) });
+  }
+
+  recordRoot(index: number, enclosure: Enclosure): void {
+    this.roots.set(index, { index, enclosure, point: toPoint(enclosure.map(ballToDoubles)) });
+  }
+
+  private byRoot(): IndexedRoot[][] {
+    return cluster([...this.roots.values()], (a, b) => !areApart(FIELD, a.enclosure, b.enclosure));
+  }
+
+  /** The paths that share a simple root, so that one has jumped, and those that ended in these ways. */
+  suspects(kinds: readonly PathEnd['kind'][]): number[] {
+    return [
+      ...this.byRoot().flatMap((group) =>
+        group.length > 1 ? group.map(({ index }) => index) : [],
+      ),
+      ...range(this.ends.length).filter((index) => kinds.includes(this.ends[index].kind)),
+    ];
+  }
+
+  /** Of several paths at one simple root, all but one have failed. */
+  close(): Ends {
+    const simple = this.byRoot().map(([first]) => first);
+    const others = this.ends.filter((_, index) => !this.roots.has(index));
+    const singular = others.filter((end) => end.kind === 'singular');
+    const atInfinity = others.filter(({ kind }) => kind === 'atInfinity').length;
+    return {
+      simple,
+      singular,
+      atInfinity,
+      failed: this.ends.length - simple.length - singular.length - atInfinity,
+    };
+  }
+}
+
+function trackPrecisely(
+  ledger: Ledger,
+  indices: readonly number[],
+  system: ExactSystem,
+  start: StartSystem,
+  work: Work,
+): void {
+  const follow = preciseFollower(system, start.equations, 128 + 4 * heightOf(system));
+  const unfinished = indices.flatMap((index) => {
+    work.checkpoint();
+    const { resume } = ledger.ends[index];
+    const end = resume && follow(resume);
+    if (!end) return [];
+    if (!('root' in end)) return [{ index, ...end }];
+    ledger.recordRoot(index, end.root);
+    return [];
+  });
+  centroidEnds(unfinished).forEach((end, k) => end && ledger.record(unfinished[k].index, end));
+}
+
 /**
- * Tracks every path to the roots of a real square system. A path that failed, or that shares a
- * simple root with another and so has jumped, is tracked again with shorter steps. If the caller
- * doubts some kinds of end, those and any jumps left are at last tracked in long arithmetic.
+ * Tracks every path to the roots of a real square system. A path that failed or jumped is tracked
+ * again with shorter steps. If the caller doubts some kinds of end, those and any jumps that are left
+ * are at last tracked in long arithmetic.
  */
 export function trackAll(
   system: ExactSystem,
@@ -47,55 +117,30 @@ export function trackAll(
     work.onProgress?.({ done, total });
     work.checkpoint();
   };
-  const ends =
+  const ledger = new Ledger(
     work.runner?.(job, total, report) ??
-    range(total).map((index) => {
-      if (index % 32 === 0) report(index);
-      return track(index);
-    });
+      range(total).map((index) => {
+        if (index % 32 === 0) report(index);
+        return track(index);
+      }),
+  );
   report(total);
 
-  const roots = new Map<number, SimpleRoot & { readonly index: number }>();
-  const record = (index: number, end: PathEnd): void => {
-    ends[index] = end;
-    if (end.kind !== 'regular') roots.delete(index);
-    else roots.set(index, { index, point: end.point, enclosure: enclosureOf(FIELD, end) });
-  };
-  const byRoot = (): (SimpleRoot & { readonly index: number })[][] =>
-    cluster([...roots.values()], (a, b) => !areApart(FIELD, a.enclosure, b.enclosure));
-  const suspects = (kinds: readonly PathEnd['kind'][]): number[] => [
-    ...byRoot().flatMap((group) => (group.length > 1 ? group.map(({ index }) => index) : [])),
-    ...range(total).filter((index) => kinds.includes(ends[index].kind)),
-  ];
-  ends.forEach((end, index) => record(index, end));
-  let again = suspects(['failed']);
+  let again = ledger.suspects(['failed']);
   // A path that was tracked again may land on the root of one that jumped but looked innocent.
   for (let round = 1; round <= CAUTION_LEVELS && again.length > 0; round++) {
     for (const index of again) {
       work.checkpoint();
-      if (round === CAUTION_LEVELS && ends[index].kind === 'failed') continue;
-      record(index, track(index, Math.min(round, CAUTION_LEVELS - 1)));
+      if (round === CAUTION_LEVELS && ledger.ends[index].kind === 'failed') continue;
+      ledger.record(index, track(index, Math.min(round, CAUTION_LEVELS - 1)));
     }
-    again = suspects(['failed']);
+    again = ledger.suspects(['failed']);
   }
-  let follow: ReturnType<typeof preciseFollower> | undefined;
-  for (const index of doubted.length > 0 ? suspects(doubted).slice(0, MAX_PRECISE_PATHS) : []) {
-    work.checkpoint();
-    follow ??= preciseFollower(system, start.equations, 128 + 4 * heightOf(system));
-    const { resume } = ends[index];
-    const enclosure = resume && follow(resume);
-    if (enclosure)
-      roots.set(index, { index, enclosure, point: toPoint(enclosure.map(ballToDoubles)) });
-  }
-
-  const simple = byRoot().map(([first]) => first);
-  const others = ends.filter((_, index) => !roots.has(index));
-  const singular = others.filter((end) => end.kind === 'singular');
-  const atInfinity = others.filter(({ kind }) => kind === 'atInfinity').length;
-  return {
-    simple,
-    singular,
-    atInfinity,
-    failed: total - simple.length - singular.length - atInfinity,
-  };
+  // A path may have failed on its way to a root that others have reached.
+  const kinds = again.length > 0 ? [...doubted, 'singular' as const] : doubted;
+  const hardest = doubted.length > 0 ? ledger.suspects(kinds) : [];
+  const chosen = hardest.length > MAX_PRECISE_PATHS ? again : hardest;
+  if (chosen.length > 0)
+    trackPrecisely(ledger, chosen.slice(0, MAX_PRECISE_PATHS), system, start, work);
+  return ledger.close();
 }

@@ -3,12 +3,10 @@ import {
   ballField,
   dyadic,
   excludesZero,
-  primesAbove,
   type Random,
   type Rational,
   rationals,
 } from '@hesse/arith';
-import { dimensionAndDegree } from '@hesse/elimination';
 import { sparseRing, totalDegree } from '@hesse/poly';
 import { exactToBalls, monomialsAt, valuesOf } from '../certification/ball-system.js';
 import { type Enclosure, sharpen } from '../certification/krawczyk.js';
@@ -16,6 +14,7 @@ import { bezoutNumber, chooseStart, type StartKind } from '../start/start-system
 import type { PathEnd } from '../tracking/path.js';
 import { cluster, type Point, relativeDistance } from '../tracking/point.js';
 import { type ExactSystem, relativeResidual, toNumeric } from '../tracking/system.js';
+import { auditor } from './audit.js';
 import { type Ends, trackAll } from './ends.js';
 import { localMultiplicity } from './local-multiplicity.js';
 import { heightOf, rescale } from './scaling.js';
@@ -46,12 +45,9 @@ export interface IsolatedRoots {
   readonly start: StartKind | null;
   readonly roots: readonly IsolatedRoot[];
   readonly paths: PathAccount;
-  /** False if a path failed, or the roots do not add up to the degree modulo a prime. */
+  /** False if a path failed, or exact arithmetic counts other roots. */
   readonly complete: boolean;
 }
-
-/** Up to this Bézout number a Gröbner basis modulo a prime is cheap beside the paths. */
-const MAX_AUDITED_BEZOUT = 1000;
 
 /** What each new homotopy tracks in long arithmetic, after one that was not complete. */
 const DOUBTS: readonly (readonly PathEnd['kind'][])[] = [
@@ -59,9 +55,6 @@ const DOUBTS: readonly (readonly PathEnd['kind'][])[] = [
   ['failed', 'singular'],
   ['failed', 'singular', 'atInfinity'],
 ];
-
-/** With longer coefficients, simple roots may be too close or too large for double-doubles. */
-const SAFE_HEIGHT = 64;
 
 /** A random rational of modulus between 1/4 and 1. */
 export function randomCoefficient(random: Random): Rational {
@@ -83,20 +76,6 @@ function squareUp(system: ExactSystem, count: number, arity: number, random: Ran
           f,
         ),
     );
-}
-
-/** The number of roots with multiplicity modulo a random prime; `Infinity` if there is a curve. */
-function modularCount(system: ExactSystem, arity: number, random: Random): number | undefined {
-  const variables = Array.from({ length: arity }, (_, j) => `x${j}`);
-  const [characteristic] = primesAbove(random.integer(2 ** 24, 2 ** 25));
-  const survives = (n: bigint): boolean => n % BigInt(characteristic) !== 0n;
-  if (
-    !system.flat().every(({ coefficient: c }) => survives(c.numerator) && survives(c.denominator))
-  )
-    return undefined;
-  const polynomials = system.map((terms) => ({ variables, terms }));
-  const { dimension, degree } = dimensionAndDegree(polynomials, { variables, characteristic });
-  return dimension > 0 ? Infinity : dimension < 0 ? 0 : Number(degree);
 }
 
 /** Keeps the ends that solve the whole system and are isolated. */
@@ -165,20 +144,22 @@ export function isolatedRoots(
   if (system.length < arity || system.some((f) => totalDegree(f) === 0))
     return { square: system, start: null, complete: true, ...sift(system, system, NO_ENDS, true) };
   let best: IsolatedRoots | undefined;
-  let expected: number | undefined;
+  const audit = auditor(system, arity, work);
   for (const doubts of DOUBTS) {
     const mixed = squareUp(equations, arity - slice.length, arity, work.random);
     const square = [...mixed.map((f) => rescale(f)), ...slice];
     const start = chooseStart(square, work.random, work);
-    const isLong = heightOf(equations) > SAFE_HEIGHT;
-    const ends = trackAll(square, start, work, isLong ? [...doubts, 'singular'] : doubts);
+    const ends = trackAll(square, start, work, doubts);
     const bezout = bezoutNumber(square);
-    if (ends.simple.length < bezout && bezout <= MAX_AUDITED_BEZOUT)
-      expected ??= modularCount(system, arity, work.random);
-    const isFinite = expected !== undefined && expected < Infinity;
-    const { roots, paths } = sift(system, square, ends, isFinite);
-    const found = roots.reduce((total, root) => total + root.multiplicity, 0);
-    const complete = paths.failed === 0 && (!isFinite || found === expected);
+    const degree = ends.simple.length < bezout ? audit.degree(bezout) : undefined;
+    const { roots, paths } = sift(system, square, ends, degree !== undefined);
+    const complete =
+      paths.failed === 0 &&
+      (degree === undefined ||
+        audit.confirms(
+          roots.map((root) => root.multiplicity),
+          degree,
+        ));
     const result = { square, start: start.kind, roots, paths, complete };
     if (complete) return result;
     if (!best || roots.length > best.roots.length) best = result;

@@ -30,13 +30,16 @@ function unlessUndecided<T>(attempt: () => T): T | undefined {
 }
 
 /** A point of a path at s = 2^−level, with its velocity −s·dx/ds. */
-interface Node {
+export interface Node {
   readonly level: number;
   readonly x: Vector<Ball>;
   readonly velocity: Vector<Ball>;
 }
 
-function combine(
+export type PreciseEnd =
+  { readonly root: Enclosure } | { readonly before: Node; readonly last: Node };
+
+export function combine(
   field: BallField,
   weights: readonly number[],
   vectors: readonly Vector<Ball>[],
@@ -68,14 +71,14 @@ function fieldAt(level: number): BallField {
 }
 
 /**
- * The function that follows a path of (1 − s)·target + s·start as far as s = 2^−depth, and returns
- * its end if that is proved to be a simple root.
+ * The function that follows a path of (1 − s)·target + s·start as far as s = 2^−depth. It returns
+ * a simple root as soon as it proves one, and otherwise the last two nodes if it gets so far.
  */
 export function preciseFollower(
   target: ExactSystem,
   start: NumericSystem,
   depth: number,
-): (from: Waypoint) => Enclosure | undefined {
+): (from: Waypoint) => PreciseEnd | undefined {
   const rows = pairTerms(target, start);
   const tape = new Tape(rows.map((row) => row.map(({ exponents }) => exponents)));
   const widest = fieldAt(depth);
@@ -87,12 +90,13 @@ export function preciseFollower(
       centre(widest.sub(ballFromDoubles(second?.re ?? 0, second?.im ?? 0), ends[t])),
     );
 
-  /** Newton's method, which must start with a step below 2^bound and gain 14 bits by contracting. */
+  /** Newton's method, which must start with a step below 2^bound and contract until it has gained some bits. */
   function correct(
     field: BallField,
     guess: Vector<Ball>,
     level: number,
     bound: number,
+    gain = 14,
   ): Node | undefined {
     const whole = Math.floor(level);
     const s = level === Infinity ? field.zero : ballFromDoubles(2 ** (whole - level), 0, -whole);
@@ -104,7 +108,7 @@ export function preciseFollower(
       tape,
       coefficients: ends.map((end, t) => field.add(end, slopes.coefficients[t])),
     };
-    for (let k = 0, x = guess, last = bound; k < 4; k++) {
+    for (let k = 0, x = guess, last = bound; k < 2 + Math.log2(gain) / 2; k++) {
       const monomials = monomialsAt(field, tape, x);
       const targets = [system, slopes].map((part) => valuesOf(field, part, monomials));
       const [step, velocity] =
@@ -112,7 +116,7 @@ export function preciseFollower(
         [];
       if (!step || !(log2Size(step) < last)) return undefined;
       x = combine(field, [1, -1], [x, step]);
-      if (log2Size(step) < bound - 14) return { level, x, velocity };
+      if (log2Size(step) < bound - gain) return { level, x, velocity };
       last = log2Size(step) - 3;
     }
     return undefined;
@@ -120,7 +124,7 @@ export function preciseFollower(
 
   return (from) => {
     const [origin, first] = [toBalls(from.point), from.depth / Math.LN2];
-    let last = correct(fieldAt(first), origin, first, Math.max(0, log2Size(origin)) - 10);
+    let last = correct(fieldAt(first), origin, first, Math.max(0, log2Size(origin)) - 10, 64);
     let [before, stride] = [last, 1 / 16];
     for (
       let steps = 0;
@@ -139,17 +143,22 @@ export function preciseFollower(
         const root =
           landing &&
           unlessUndecided(() => encloseRoot(ballField(2 * field.precision), target, landing.x));
-        if (root) return root;
+        if (root) return { root };
       }
+      stride = Math.min(stride, depth - last.level);
+      // A path that hardly moves is still known only to the working precision.
+      const bound = Math.max(speed + Math.log2(Math.min(1, stride)) - 4, 16 - field.precision / 2);
       const next = correct(
         field,
         predict(field, before, last, stride),
         last.level + stride,
-        speed + Math.log2(Math.min(1, stride)) - 4,
+        bound,
       );
       if (next) [before, last] = [last, next];
       stride = next ? Math.min(4, 1.3 * stride) : stride / 2;
     }
-    return undefined;
+    if (!before || !last || last.level < depth) return undefined;
+    const polished = correct(widest, last.x, depth, log2Size(last.velocity), 96);
+    return polished && { before, last: polished };
   };
 }
