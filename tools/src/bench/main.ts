@@ -9,6 +9,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ default: readonly Job[
   bitangents: () => import('./bitangents.js'),
   gram: () => import('./gram.js'),
   invariants: () => import('./invariants.js'),
+  homotopy: () => import('./homotopy.js'),
   growth: () => import('./growth.js'),
   'command-line': () => import('./command-line.js'),
 };

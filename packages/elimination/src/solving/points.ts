@@ -41,7 +41,10 @@ export function sortSolutions<T extends Pick<Solution, 'point' | 'real'>>(
     const rounded = parts.map((x) => (Math.abs(x) < 1e-9 * size ? 0 : Math.fround(x)));
     return { solution, key: [Number(!solution.real), ...rounded] };
   });
-  keyed.sort((a, b) => a.key.map((x, k) => x - b.key[k]).find(Boolean) ?? 0);
+  keyed.sort((a, b) => {
+    const k = a.key.findIndex((x, j) => x !== b.key[j]);
+    return k < 0 ? 0 : a.key[k] - b.key[k];
+  });
   return keyed.map(({ solution }) => solution);
 }
 

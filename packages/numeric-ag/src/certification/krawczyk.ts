@@ -140,11 +140,11 @@ export function encloseRoot(field: BallField, exact: ExactSystem, guess: Vector<
   return root;
 }
 
-/** The same root, enclosed with about the precision of the field or more. */
-export function sharpen(field: BallField, system: ExactSystem, known: Enclosure): Enclosure {
+/** The same root, enclosed to a relative accuracy of about so many bits, or more. */
+export function sharpen(system: ExactSystem, known: Enclosure, bits: number): Enclosure {
   const accuracy = relativeAccuracy(known);
-  if (accuracy >= field.precision) return known;
-  return withRisingPrecision(Math.max(field.precision, 2 * Math.ceil(accuracy)), (wider) => {
+  if (accuracy >= bits) return known;
+  return withRisingPrecision(Math.max(bits, Math.ceil(accuracy)) + 64, (wider) => {
     const root = encloseRoot(wider, system, known);
     const isInside = root.every((ball, j) =>
       isWithin(wider, wider.sub(ball, centre(known[j])), known[j]),

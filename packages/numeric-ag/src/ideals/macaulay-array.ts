@@ -45,7 +45,7 @@ export interface MacaulayArray {
   readonly rows: readonly (readonly number[])[];
 }
 
-export interface HomogeneousIdeal {
+interface HomogeneousIdeal {
   readonly variables: readonly string[];
   readonly generators: readonly Polynomial['terms'][];
 }

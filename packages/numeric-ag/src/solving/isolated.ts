@@ -91,7 +91,7 @@ export function sift(
     const whole = exactToBalls(field, system, square.length);
     const vanishes = (x: Enclosure): boolean =>
       !valuesOf(field, whole, monomialsAt(field, whole.tape, x)).some(excludesZero);
-    return vanishes(enclosure) && vanishes(sharpen(field, square, enclosure));
+    return vanishes(enclosure) && vanishes(sharpen(square, enclosure, field.precision));
   };
   const roots: IsolatedRoot[] = ends.simple
     .filter(({ enclosure }) => isSquare || solvesAll(enclosure))

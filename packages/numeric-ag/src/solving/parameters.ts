@@ -18,6 +18,7 @@ import { rescale } from './scaling.js';
 import { type HomotopySolutions, solutionOf } from './solve.js';
 import { startWork } from './work.js';
 
+/** A family of systems whose general member has been solved. */
 export interface ParameterHomotopy {
   /** The unknowns: all variables but the parameters. */
   readonly variables: readonly string[];

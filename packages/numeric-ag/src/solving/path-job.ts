@@ -16,7 +16,15 @@ export interface PathJob {
  */
 export type PathRunner = (job: PathJob, count: number, report: (done: number) => void) => PathEnd[];
 
-/** The function that tracks a job's path of a given index. Its result depends on nothing else. */
+/**
+ * The function that tracks a job's path of a given index. Its result depends on nothing else.
+ *
+ * @example
+ * ```js
+ * const runner = (job, count) => Array.from({ length: count }, (_, k) => pathTracker(job)(k));
+ * console.log(solveByHomotopy('x^3 = 2', { runner }).distinct); // 3
+ * ```
+ */
 export function pathTracker({
   target,
   start,

@@ -7,6 +7,7 @@ import type { TrackingOptions } from './work.js';
 
 const MAX_DEGREE = 1000;
 
+/** Options of the functions that track paths. */
 export interface SystemOptions extends TrackingOptions {
   /** The variables. By default they are those of the input. */
   readonly variables?: readonly string[];

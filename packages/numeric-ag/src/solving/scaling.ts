@@ -24,12 +24,14 @@ export function balancingShifts(system: ExactSystem, arity: number): number[] {
   );
   const shifts = range(arity).fill(0);
   // Least squares by coordinate descent: a rough solution is enough.
-  for (let sweep = 0; sweep < 100; sweep++) {
+  for (let sweep = 0, moved = 1; sweep < 100 && moved > 0.001; sweep++) {
+    moved = 0;
     columns.forEach((column, j) => {
       const square = column.reduce((total, entry) => total + entry * entry, 1e-9);
       const change = -column.reduce((total, entry, t) => total + entry * residuals[t], 0) / square;
       column.forEach((entry, t) => (residuals[t] += change * entry));
       shifts[j] += change;
+      moved += Math.abs(change);
     });
   }
   return shifts.map((shift) => (Math.abs(shift) < 2 ? 0 : Math.round(shift)));

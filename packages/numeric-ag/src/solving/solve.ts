@@ -25,11 +25,13 @@ import { type IsolatedRoot, isolatedRoots, type PathAccount } from './isolated.j
 import { readScaled, type ScaledSystem, type SystemOptions } from './scaled-system.js';
 import { startWork } from './work.js';
 
+/** An isolated solution, and how sure it is. */
 export interface TrackedSolution extends Solution {
   /** `certified` for a simple root of a square system. Otherwise radii and reality are estimates. */
   readonly rigour: Extract<Rigour, 'certified' | 'numerical'>;
 }
 
+/** The isolated solutions of a system, and the account of the paths that led to them. */
 export interface HomotopySolutions {
   /** `certified` when Bézout's number of roots is certified, which proves that none is missing. */
   readonly rigour: Extract<Rigour, 'certified' | 'numerical'>;
@@ -77,7 +79,7 @@ export function solutionOf(
     const origin = accuracy.map(() => field.zero);
     const hasNoConstant = square.flat().every(({ exponents }) => exponents.some(Boolean));
     if (hasNoConstant && !areApart(field, accuracy, origin)) return solution(origin, isSquare);
-    const balls = unscale(sharpen(field, square, accuracy));
+    const balls = unscale(sharpen(square, accuracy, field.precision - 64));
     requireAccuracy(balls, bits);
     return solution(balls, isSquare);
   });

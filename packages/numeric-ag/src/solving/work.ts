@@ -2,7 +2,7 @@ import { InputError, LimitError, type Random, seededRandom } from '@hesse/arith'
 import type { StartKind } from '../start/start-system.js';
 import type { PathRunner } from './path-job.js';
 
-export const DEFAULT_MAX_PATHS = 100_000;
+const DEFAULT_MAX_PATHS = 100_000;
 
 export interface TrackingOptions {
   readonly seed?: number;

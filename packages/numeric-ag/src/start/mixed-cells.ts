@@ -16,6 +16,10 @@ class Face {
     private readonly nonbasic: number[],
   ) {}
 
+  get size(): number {
+    return this.entries.length;
+  }
+
   /** The whole polyhedron, at a vertex; it has none if the supports lie in a proper subspace. */
   static whole(rows: readonly number[][]): Face | undefined {
     const free = range(rows[0].length - 1).map((k) => -1 - k);
@@ -114,11 +118,21 @@ export interface MixedCell {
   readonly slacks: Float64Array;
 }
 
-/** Yields the mixed cells, and `undefined` at each other face, so that the caller can give up. */
+/** A step of the search. */
+export interface Visit {
+  /** The mixed cell that was found, if any. */
+  readonly cell?: MixedCell;
+  /** The size of the dictionary, to which the work of a step is about proportional. */
+  readonly cost: number;
+  /** The part of the search that lies behind, if all branches of a face were equally long. */
+  readonly progress: number;
+}
+
+/** Searches for the mixed cells step by step, so that the caller can give up. */
 export function* mixedCells(
   supports: readonly (readonly Monomial[])[],
   random: Random,
-): Generator<MixedCell | undefined, void> {
+): Generator<Visit, void> {
   const n = supports.length;
   const rows = supports.flatMap((support, i) =>
     support.map((a) => [random.uniform(), ...a, ...range(n).map((k) => (k === i ? -1 : 0))]),
@@ -127,21 +141,37 @@ export function* mixedCells(
   const order = range(n).sort((i, j) => supports[i].length - supports[j].length);
   const edges = new Array<readonly [number, number]>(n);
 
-  function* search(face: Face, level: number): Generator<MixedCell | undefined, void> {
-    yield level === n ? { edges: [...edges], slacks: face.slacks(rows.length) } : undefined;
-    if (level === n) return;
+  function* search(
+    face: Face,
+    level: number,
+    progress: number,
+    share: number,
+  ): Generator<Visit, void> {
+    if (level === n) {
+      yield { cell: { edges: [...edges], slacks: face.slacks(rows.length) }, cost: 0, progress };
+      return;
+    }
     const i = order[level];
     const candidates = range(supports[i].length).filter((a) => face.reaches(offsets[i] + a));
-    for (const a of candidates.slice(0, -1)) {
+    yield { cost: face.size * supports[i].length, progress };
+    for (const [k, a] of candidates.slice(0, -1).entries()) {
       if (!face.reaches(offsets[i] + a)) continue;
       const facet = face.without(offsets[i] + a);
-      for (const b of candidates) {
-        if (b <= a || !facet.reaches(offsets[i] + b)) continue;
+      const partners = candidates.filter((b) => b > a && facet.reaches(offsets[i] + b));
+      yield { cost: face.size * (candidates.length - k), progress };
+      for (const [l, b] of partners.entries()) {
+        if (!facet.reaches(offsets[i] + b)) continue;
         edges[i] = [a, b];
-        yield* search(facet.without(offsets[i] + b), level + 1);
+        const part = share / (candidates.length - 1) / partners.length;
+        yield* search(
+          facet.without(offsets[i] + b),
+          level + 1,
+          progress + part * (k * partners.length + l),
+          part,
+        );
       }
     }
   }
   const whole = Face.whole(rows);
-  if (whole) yield* search(whole, 0);
+  if (whole) yield* search(whole, 0, 0, 1);
 }

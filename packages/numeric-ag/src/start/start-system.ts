@@ -10,6 +10,7 @@ import {
 import { type BinomialSystem, rootCount, triangulate } from './binomial.js';
 import { mixedCells } from './mixed-cells.js';
 
+/** The start system of a homotopy. */
 export type StartKind = 'total-degree' | 'polyhedral';
 
 /** Some consecutive paths: from known roots, or from those of a binomial system. */
@@ -76,6 +77,10 @@ function isDeficient(system: ExactSystem): boolean {
   );
 }
 
+/** In the units of the search for cells: about the cost of a path, and of a third of a second. */
+const SEARCH_PER_PATH = 2e5;
+const LEAST_SEARCH = 1e8;
+
 /**
  * A random system on the same supports, unless it has over `most` roots or its cells take too long
  * to find. A constant term is added, so that roots with a zero coordinate count (Li and Wang, 1996).
@@ -95,10 +100,15 @@ function polyhedralStart(
     support.map((a) => numericTerm(a, randomUnit(random))),
   );
   const bundles: Bundle[] = [];
-  let [volume, faces] = [0, 0];
-  for (const cell of mixedCells(supports, random)) {
-    if (++faces % 1024 === 0) checkpoint();
-    if (volume > most || faces > 1000 + 20 * most) return undefined;
+  const budget = SEARCH_PER_PATH * (most + 5);
+  let [volume, spent] = [0, 0];
+  for (const { cell, cost, progress } of mixedCells(supports, random)) {
+    checkpoint();
+    spent += cost;
+    // The progress is underestimated at first, so it is trusted only as the budget is used up.
+    const isHopeless =
+      spent > Math.min(budget, LEAST_SEARCH) && spent > progress * budget * (1 + budget / spent);
+    if (volume > most || isHopeless) return undefined;
     if (!cell) continue;
     const binomials = binomialsOf(cell.edges.map((edge, i) => edge.map((a) => equations[i][a])));
     bundles.push({ binomials, slacks: cell.slacks });

@@ -65,8 +65,8 @@ export interface SurfaceLines {
   readonly eckardtPoints: readonly Triad[];
 }
 
-/** Up to this precision, the enclosures that doubles have proved are tried as they are. */
-const FIRST_PRECISION = 100;
+/** The bits that the geometry may lose. The enclosures that doubles prove often have so many spare. */
+const GUARD_BITS = 16;
 
 function describe(
   field: BallField,
@@ -74,10 +74,7 @@ function describe(
   bits: number,
   eckardtCount: () => number,
 ): Omit<SurfaceLines, 'rigour' | 'input'> {
-  const roots =
-    field.precision > FIRST_PRECISION
-      ? known.map((root) => sharpen(field, equations, root))
-      : known;
+  const roots = known.map((root) => sharpen(equations, root, field.precision - GUARD_BITS));
   // A rotation acts alike on points and on planes, and a scaling inversely.
   const [onPoints, onPlanes] = [1, -1].map((sign) =>
     rotation.map((row, i) => row.map((entry) => exactBall(entry, 0n, sign * shifts[i]))),
@@ -154,7 +151,7 @@ export function surfaceLines(
   const chart = chartWithAllLines(cubic, startWork(options));
   let count: number | undefined;
   const eckardtCount = (): number => (count ??= countEckardtPoints(cubic, options.seed));
-  const configuration = withRisingPrecision(bits + 40, (field) =>
+  const configuration = withRisingPrecision(bits + 2 * GUARD_BITS, (field) =>
     describe(field, chart, bits, eckardtCount),
   );
   return { rigour: 'certified', input, ...configuration };

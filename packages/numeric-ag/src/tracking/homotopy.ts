@@ -74,10 +74,12 @@ export class LinearHomotopy implements Homotopy {
     const a = size * Math.cos(im);
     const b = size * Math.sin(im);
     for (let k = 0; k < slopes.length; k += 2) {
-      slopes[k] = a * difference[k] - b * difference[k + 1];
-      slopes[k + 1] = a * difference[k + 1] + b * difference[k];
-      coefficients[k] = targetCoefficients[k] + slopes[k];
-      coefficients[k + 1] = targetCoefficients[k + 1] + slopes[k + 1];
+      const slopeRe = a * difference[k] - b * difference[k + 1];
+      const slopeIm = a * difference[k + 1] + b * difference[k];
+      slopes[k] = slopeRe;
+      slopes[k + 1] = slopeIm;
+      coefficients[k] = targetCoefficients[k] + slopeRe;
+      coefficients[k + 1] = targetCoefficients[k + 1] + slopeIm;
     }
   }
 

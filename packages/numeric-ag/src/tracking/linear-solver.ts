@@ -44,17 +44,41 @@ export class LinearSolver {
       const inverseRe = (a[pivot] *= inverseNorm);
       const inverseIm = (a[pivot + 1] *= -inverseNorm);
       for (let at = pivot + width; at < a.length; at += width) {
-        const re = a[at] * inverseRe - a[at + 1] * inverseIm;
-        const im = a[at] * inverseIm + a[at + 1] * inverseRe;
-        a[at] = re;
-        a[at + 1] = im;
-        for (let j = pivot + 2, to = at + 2; j < row + width; j += 2, to += 2) {
-          const p = a[j];
-          const q = a[j + 1];
-          a[to] -= re * p - im * q;
-          a[to + 1] -= re * q + im * p;
-        }
+        const re = a[at];
+        a[at] = re * inverseRe - a[at + 1] * inverseIm;
+        a[at + 1] = re * inverseIm + a[at + 1] * inverseRe;
       }
+      this.eliminate(pivot, row + width);
+    }
+  }
+
+  /** Subtracts the pivot's row from those below: two at a time, which halves the reading of it. */
+  private eliminate(pivot: number, end: number): void {
+    const a = this.matrix;
+    const width = 2 * this.size;
+    let at = pivot + width;
+    for (; at + width < a.length; at += 2 * width) {
+      const re = a[at];
+      const im = a[at + 1];
+      const lowerRe = a[at + width];
+      const lowerIm = a[at + width + 1];
+      for (
+        let j = pivot + 2, to = at + 2, lower = to + width;
+        j < end;
+        j += 2, to += 2, lower += 2
+      ) {
+        const p = a[j];
+        const q = a[j + 1];
+        a[to] -= re * p - im * q;
+        a[to + 1] -= re * q + im * p;
+        a[lower] -= lowerRe * p - lowerIm * q;
+        a[lower + 1] -= lowerRe * q + lowerIm * p;
+      }
+    }
+    if (at >= a.length) return;
+    for (let j = pivot + 2, to = at + 2; j < end; j += 2, to += 2) {
+      a[to] -= a[at] * a[j] - a[at + 1] * a[j + 1];
+      a[to + 1] -= a[at] * a[j + 1] + a[at + 1] * a[j];
     }
   }
 

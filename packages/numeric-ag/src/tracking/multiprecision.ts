@@ -36,8 +36,7 @@ export interface Node {
   readonly velocity: Vector<Ball>;
 }
 
-export type PreciseEnd =
-  { readonly root: Enclosure } | { readonly before: Node; readonly last: Node };
+type PreciseEnd = { readonly root: Enclosure } | { readonly before: Node; readonly last: Node };
 
 export function combine(
   field: BallField,
@@ -148,12 +147,7 @@ export function preciseFollower(
       stride = Math.min(stride, depth - last.level);
       // A path that hardly moves is still known only to the working precision.
       const bound = Math.max(speed + Math.log2(Math.min(1, stride)) - 4, 16 - field.precision / 2);
-      const next = correct(
-        field,
-        predict(field, before, last, stride),
-        last.level + stride,
-        bound,
-      );
+      const next = correct(field, predict(field, before, last, stride), last.level + stride, bound);
       if (next) [before, last] = [last, next];
       stride = next ? Math.min(4, 1.3 * stride) : stride / 2;
     }

@@ -3,6 +3,7 @@ import { type Ball, ballFromDoubles, range, type Random } from '@hesse/arith';
 /** A complex vector in doubles, with real and imaginary parts in turn. */
 export type Point = Float64Array;
 
+/** A complex number in doubles. */
 export interface Complex {
   readonly re: number;
   readonly im: number;
@@ -26,7 +27,12 @@ export function randomGamma(random: Random): Complex {
 }
 
 export function toPoint(coordinates: readonly Complex[]): Point {
-  return Float64Array.from(coordinates.flatMap(({ re, im }) => [re, im]));
+  const x = new Float64Array(2 * coordinates.length);
+  coordinates.forEach(({ re, im }, j) => {
+    x[2 * j] = re;
+    x[2 * j + 1] = im;
+  });
+  return x;
 }
 
 export function coordinatesOf(x: Point): Complex[] {

@@ -59,8 +59,12 @@ export class Tape {
     for (let k = 1; k < parents.length; k++) {
       const p = 2 * parents[k];
       const j = 2 * variables[k];
-      values[2 * k] = values[p] * x[j] - values[p + 1] * x[j + 1];
-      values[2 * k + 1] = values[p] * x[j + 1] + values[p + 1] * x[j];
+      const a = values[p];
+      const b = values[p + 1];
+      const re = x[j];
+      const im = x[j + 1];
+      values[2 * k] = a * re - b * im;
+      values[2 * k + 1] = a * im + b * re;
     }
   }
 
@@ -86,11 +90,14 @@ export class Tape {
     out.fill(0);
     for (let k = 0; k < partials.length; k += 4) {
       const at = partials[k];
-      const a = coefficients[partials[k + 1]] * partials[k + 3];
-      const b = coefficients[partials[k + 1] + 1] * partials[k + 3];
-      const m = partials[k + 2];
-      out[at] += a * values[m] - b * values[m + 1];
-      out[at + 1] += a * values[m + 1] + b * values[m];
+      const term = partials[k + 1];
+      const factor = partials[k + 3];
+      const a = coefficients[term] * factor;
+      const b = coefficients[term + 1] * factor;
+      const re = values[partials[k + 2]];
+      const im = values[partials[k + 2] + 1];
+      out[at] += a * re - b * im;
+      out[at + 1] += a * im + b * re;
     }
   }
 }

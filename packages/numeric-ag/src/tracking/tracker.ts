@@ -3,7 +3,7 @@ import { LinearSolver } from './linear-solver.js';
 import { type Complex, type Point, relativeSize } from './point.js';
 
 /** For each level of caution, the error of prediction at which the steps aim. */
-const TOLERANCES = [4e-3, 1e-4, 1e-6];
+const TOLERANCES = [0.025, 1e-4, 1e-6];
 export const CAUTION_LEVELS = TOLERANCES.length;
 
 /** Corrections this small are rounding errors of the point itself. */
@@ -11,11 +11,14 @@ const ROUNDING = 2e-15;
 const MAX_CONTRACTION = 0.125;
 const MAX_STEPS = 3000;
 const LEAST_STEP = 1e-9;
-const NODES = 3;
+const NODES = 2;
+
+/** After so strong a contraction, the Jacobian at the prediction is good enough for the tangent. */
+const REUSE_CONTRACTION = 0.01;
 
 /**
  * Follows a solution along a ray in the parameter's plane. It predicts by Hermite's interpolation
- * of the last three points and tangents, which costs no linear algebra, and corrects by Newton's
+ * of the last two points and tangents, which costs no linear algebra, and corrects by Newton's
  * method, which must contract at once. Nothing is allocated on the way.
  */
 export class Tracker {
@@ -78,8 +81,8 @@ export class Tracker {
   step(limit: number): boolean {
     const { origin, direction, trial } = this;
     // Near its end a path is as close to its neighbours as it is slow.
-    const scale = Math.min(1, 4 * relativeSize(this.tangent, this.point));
-    const tolerance = TOLERANCES[this.caution] * scale + 10 * ROUNDING;
+    const speed = relativeSize(this.tangent, this.point);
+    const tolerance = TOLERANCES[this.caution] * Math.min(1, 4 * speed) + 10 * ROUNDING;
     for (let rejections = 0; this.stepSize > LEAST_STEP && this.steps++ < MAX_STEPS; rejections++) {
       const left = limit - this.distance;
       const length = left <= this.stepSize ? left : Math.min(this.stepSize, left / 2);
@@ -92,8 +95,11 @@ export class Tracker {
       this.predict(distance);
       const excess = this.correct(trial, tolerance);
       if (excess < Infinity) {
-        this.stepSize = length * Math.min(2, 0.85 * excess ** (-1 / (2 * this.nodes)));
         this.accept(distance);
+        // A path speeds up as it nears a branch point, and slows down as it leaves.
+        const trend = speed / relativeSize(this.tangent, this.point) || 1;
+        const growth = Math.min(2, 0.85 / Math.cbrt(excess)) * Math.min(1.5, Math.max(0.3, trend));
+        this.stepSize = length * growth;
         return true;
       }
       this.stepSize = length / 2;
@@ -103,14 +109,19 @@ export class Tracker {
     return false;
   }
 
-  /** One step of Newton's method at the homotopy's present parameter. It returns the step's size. */
-  newton(x: Point): number {
+  /**
+   * One step of Newton's method at the homotopy's present parameter, with a fresh Jacobian or the
+   * last one. It returns the step's size.
+   */
+  newton(x: Point, fresh = true): number {
     const { homotopy, solver, change } = this;
     homotopy.tape.load(x);
-    homotopy.tape.jacobian(homotopy.coefficients, solver.matrix);
+    if (fresh) {
+      homotopy.tape.jacobian(homotopy.coefficients, solver.matrix);
+      solver.factor(this.precise ? x : undefined);
+    }
     if (this.precise && homotopy.preciseValue) homotopy.preciseValue(x, change);
     else homotopy.tape.combine(homotopy.coefficients, change);
-    solver.factor(this.precise ? x : undefined);
     solver.solve(change);
     for (let k = 0; k < x.length; k++) x[k] -= change[k];
     return relativeSize(change, x);
@@ -119,15 +130,18 @@ export class Tracker {
   /** The error of the prediction as a multiple of what is wanted, or `Infinity` to reject it. */
   private correct(x: Point, tolerance: number): number {
     const first = this.newton(x);
-    if (!(first <= 8 * tolerance)) return Infinity;
+    if (!(first <= 5 * tolerance)) return Infinity;
     let excess = first / tolerance;
     for (let k = 0, last = first; k < 3; k++) {
-      const next = this.newton(x);
+      const fresh = k > 0 || this.precise;
+      const next = this.newton(x, fresh);
       if (next <= ROUNDING) return excess;
-      if (!(next <= MAX_CONTRACTION * last)) return Infinity;
+      // A step with the old Jacobian contracts only linearly, at twice the first rate.
+      const contraction = (k === 1 && !this.precise ? 2 : 1) * MAX_CONTRACTION;
+      if (!(next <= contraction * last)) return Infinity;
       if (k === 0) excess = Math.max(excess, (4 * next) / (MAX_CONTRACTION * last));
-      // The tangent is taken one iterate back, and extrapolation magnifies its error.
-      if (next <= 0.02 * tolerance) return excess;
+      // The tangent is taken from the last Jacobian, and extrapolation magnifies its error.
+      if (next <= (fresh ? 0.02 * tolerance : REUSE_CONTRACTION * last)) return excess;
       last = next;
     }
     return Infinity;

@@ -24,6 +24,7 @@ export interface Component {
   readonly traceResidual: number;
 }
 
+/** The irreducible components of the zeros of a system. */
 export interface Decomposition {
   readonly rigour: 'numerical';
   readonly input: SystemReading;
@@ -78,12 +79,11 @@ export function decompose(system: SystemInput, options: SystemOptions = {}): Dec
   const accounts: (PathAccount & { dimension: number })[] = [];
   // By Krull's theorem, m equations leave no component of codimension above m.
   const highest = equations.length === 0 ? arity : arity - 1;
-  for (let dimension = highest; dimension >= Math.max(0, arity - equations.length); dimension--) {
+  // The lowest dimension has the most paths, so a refusal comes at once.
+  for (let dimension = Math.max(0, arity - equations.length); dimension <= highest; dimension++) {
     const { slice, roots, orbits, paths } = layerOf(equations, arity, dimension, work);
-    accounts.push({ dimension, ...paths });
-    for (const { members, traceResidual } of orbits.toSorted(
-      (a, b) => b.members.length - a.members.length,
-    )) {
+    accounts.unshift({ dimension, ...paths });
+    for (const { members, traceResidual } of orbits) {
       components.push({
         dimension,
         degree: members.length,
@@ -94,5 +94,6 @@ export function decompose(system: SystemInput, options: SystemOptions = {}): Dec
       });
     }
   }
+  components.sort((a, b) => b.dimension - a.dimension || b.degree - a.degree);
   return { rigour: 'numerical', input, components, paths: accounts };
 }

@@ -6,6 +6,7 @@ import { relativeValue } from '../tracking/system.js';
 import type { Decomposition } from './decompose.js';
 import { moveSlice, translate, witnessSet } from './witness-set.js';
 
+/** Options of {@link componentsThrough}. */
 export interface MembershipOptions {
   /** How near, relative to its coordinates, the point must be. The default is 10^−8. */
   readonly tolerance?: number;

@@ -111,7 +111,9 @@ export function linesOf(rows: Rows, dimension: number | undefined): LineInput[] 
 export const graph: field.Kind<GraphInput> = {
   schema: field.list(field.list(field.expression)).schema,
   read(value, name) {
-    const rows = rowsOf(value, name).map((row, k) => {
+    // A lone text with one comma is an edge, as in a table of one row.
+    const isOneRow = typeof value === 'string' && /^[^-–,;]+[,;][^-–,;]+$/.test(value);
+    const rows = rowsOf(isOneRow ? [value] : value, name).map((row, k) => {
       if (isFlat(row)) return row.flatMap((cell) => cell.split(/\s*[-–]\s*|\s+/)).filter(Boolean);
       throw field.mismatch(`${name}[${k}]`, 'the names of two lines', row);
     });

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { hesse, resultOf } from './hesse.js';
+
+const CHAIN = {
+  hilbertPolynomial: '3*d+1',
+  incidence: [
+    [0, 1],
+    [1, 2],
+  ],
+};
+const POINTS = ['1,0,0,0', '0,1,0,0', '0,1,0,0', '0,0,1,0', '0,0,1,0', '0,0,0,1'];
+const ROWS = [0, 2, 4].map((k) => `${POINTS[k]},${POINTS[k + 1]}`);
+
+function fromFile(verb, text, ...options) {
+  const { stdout, stderr } = hesse(['lines', verb, '-', '--json', ...options], text);
+  return { ...JSON.parse(stdout), stderr };
+}
+
+test.each([
+  ['a line in each row', ROWS.join('\n')],
+  ['a point in each row', POINTS.join('\n')],
+  [
+    'a header and numbered rows',
+    `line,x,y,z,w\n${POINTS.map((point, k) => `${k >> 1},${point}`).join('\r\n')}`,
+  ],
+  ['names and semicolons', ROWS.map((row, k) => `l${k},${row}`.replaceAll(',', ';')).join('\n')],
+  ['quotes and tabs', ROWS.map((row) => `"${row.replaceAll(',', '"\t"')}"`).join('\n')],
+  ['spaces', ROWS.join('\n').replaceAll(',', ' ')],
+  [
+    'projective points',
+    [0, 2, 4]
+      .map((k) => `(${POINTS[k]}) (${POINTS[k + 1]})`.replaceAll(',', ':').replace(' ', ', '))
+      .join('\n'),
+  ],
+])('lines are read from a file with %s', (_, text) => {
+  expect(fromFile('ideal', text)).toMatchObject(CHAIN);
+});
+
+test('rows of six numbers need a dimension', () => {
+  const text = '1,0,0,0,1,0\n0,1,0,0,0,1\n';
+  expect(fromFile('ideal', text).error.message).toContain('--dimension');
+  expect(fromFile('ideal', text, '--dimension', '2').hilbertPolynomial).toBe('2*d+1');
+  expect(fromFile('ideal', text, '--dimension', '5').hilbertPolynomial).toBe('d+1');
+});
+
+test('what construct prints, ideal reads', () => {
+  const constructed = resultOf(['lines', 'construct', '2-5', '--seed', '7']);
+  expect(constructed.generatorDegrees).toEqual([3, 3, 4, 4]);
+  expect(fromFile('ideal', JSON.stringify(constructed))).toMatchObject(constructed);
+});
+
+test('decimals give a numerical answer with its gap, and generators in decimals', () => {
+  const result = resultOf(['lines', 'ideal', '1,0,0;0,1,0.5', '--generators']);
+  expect(result).toMatchObject({
+    rigour: 'numerical',
+    tolerance: 1e-10,
+    gap: { dropped: expect.closeTo(0, 14) },
+  });
+  expect(result.generators).toEqual([
+    expect.stringMatching(/^-?0\.447213\d+\*y[-+]0\.894427\d+\*z$/),
+  ]);
+});
+
+test('a graph is read from arguments, or from a table', () => {
+  expect(resultOf(['lines', 'realize', 'a-b', 'b-c'])).toMatchObject({
+    ...CHAIN,
+    labels: ['a', 'b', 'c'],
+  });
+  expect(fromFile('realize', 'first,second\n1,2\n2,3\n')).toMatchObject(CHAIN);
+  expect(fromFile('realize', 'from,to\na,b\nb,c\n')).toMatchObject(CHAIN);
+  expect(fromFile('realize', '1,2\n').incidence).toEqual([[0, 1]]);
+});
+
+test('the 27 lines come with their configuration', () => {
+  const result = resultOf(['surface', 'lines', '@clebsch']);
+  expect(result).toMatchObject({ rigour: 'certified', realLines: 27, eckardtPoints: 10 });
+  expect(
+    ['lines', 'doubleSixes', 'tritangentPlanes', 'eckardt'].map((key) => result[key].length),
+  ).toEqual([27, 36, 45, 10]);
+  expect(hesse(['surface', 'lines', '@fermat', '--all']).stdout).toContain('a1 a2 a3 a4 a5 a6');
+});
+
+test.each([
+  [['surface', 'lines', '@cayley'], 2, 'singular-surface'],
+  [['lines', 'ideal', '1,2,3,4;2,4,6,8'], 2, 'degenerate-line'],
+  [['lines', 'ideal', '1,0,0,0;0,1,0,0', '1,0,0;0,1,0'], 2, 'mixed-dimensions'],
+  [['lines', 'ideal', '1,0,0,0', '0,1,0,0', '0,0,1,0'], 2, 'has no partner'],
+  [['lines', 'ideal', '1,0,0,0;0,1,0,0.5', '--prove'], 2, 'not-exact'],
+  [['lines', 'construct', 'double-nine'], 2, 'double-six'],
+  [['lines', 'construct', '2-999'], 3, 'too-many-lines'],
+])('%j ends with status %d', (args, status, message) => {
+  const run = hesse(args);
+  expect([run.status, run.stdout]).toEqual([status, '']);
+  expect(run.stderr).toContain(message);
+});
