@@ -45,6 +45,9 @@ export default {
         'pencils',
         'cubics',
         'elimination',
+        'systems',
+        'surfaces',
+        'lines',
         'factoring',
       ]),
       section('Reference', [
