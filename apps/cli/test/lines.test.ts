@@ -25,6 +25,10 @@ test.each([
   ],
   ['names and semicolons', ROWS.map((row, k) => `l${k},${row}`.replaceAll(',', ';')).join('\n')],
   ['quotes and tabs', ROWS.map((row) => `"${row.replaceAll(',', '"\t"')}"`).join('\n')],
+  [
+    'a column of remarks',
+    `a,b,c,d,e,f,g,h,source\n${ROWS.map((row) => `${row},measured`).join('\n')}`,
+  ],
   ['spaces', ROWS.join('\n').replaceAll(',', ' ')],
   [
     'projective points',
@@ -34,6 +38,10 @@ test.each([
   ],
 ])('lines are read from a file with %s', (_, text) => {
   expect(fromFile('ideal', text)).toMatchObject(CHAIN);
+});
+
+test("a row that starts with a spreadsheet's error is not taken for a comment", () => {
+  expect(fromFile('ideal', ROWS.join('\n').replace('1', '#REF!')).error.message).toContain('#REF!');
 });
 
 test('rows of six numbers need a dimension', () => {
@@ -86,6 +94,7 @@ test.each([
   [['lines', 'ideal', '1,0,0,0;0,1,0,0', '1,0,0;0,1,0'], 2, 'mixed-dimensions'],
   [['lines', 'ideal', '1,0,0,0', '0,1,0,0', '0,0,1,0'], 2, 'has no partner'],
   [['lines', 'ideal', '1,0,0,0;0,1,0,0.5', '--prove'], 2, 'not-exact'],
+  [['lines', 'ideal', 'NaN,0,0,0,0,1,0,0', '0,0,1,0,0,0,0,1'], 2, 'row 1 should be a number'],
   [['lines', 'construct', 'double-nine'], 2, 'double-six'],
   [['lines', 'construct', '2-999'], 3, 'too-many-lines'],
 ])('%j ends with status %d', (args, status, message) => {

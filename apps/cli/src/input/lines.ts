@@ -100,7 +100,7 @@ export async function* readLines(bytes: Bytes, note: Note): AsyncGenerator<Line[
   if (partial !== '' && partial !== '\x1a') yield [finish(partial)];
 }
 
-/** Markdown's fences and the `sep=;` of spreadsheets count as comments. */
+/** Markdown's fences and the `sep=;` of spreadsheets count as comments; their `#REF!` does not. */
 export function isBlankOrComment(line: string): boolean {
-  return /^\s*(?:#|\/\/|```\w*\s*$|sep=[,;|\t]$|$)/.test(line);
+  return /^\s*(?:#(?![A-Z/0]{3,5}[!?]|N\/A)|\/\/|```\w*\s*$|sep=[,;|\t]$|$)/.test(line);
 }

@@ -59,7 +59,14 @@ export function readLines(input: readonly LineInput[]): LinesReading {
     if (integerRank(line) < 2) throw degenerateLine(k);
     return line;
   });
-  return { lines, decimalDigits: Math.max(...input.flat(2).map(significantDigits)) };
+  // Whole numbers that are written as 1.0 have not been rounded.
+  const decimals = input.flat(2).filter((value) => significantDigits(value) > 0);
+  const isRounded = decimals.some((value) => readRational(value).denominator > 1n);
+  const digits = decimals.reduce<number>(
+    (most, value) => Math.max(most, significantDigits(value)),
+    0,
+  );
+  return { lines, decimalDigits: isRounded ? digits : 0 };
 }
 
 export function degenerateLine(place: number): InputError {

@@ -24,6 +24,11 @@ function itemsOf(text: string): string[] {
   const delimiter = ['\t', ';', ','].find((candidate) => text.includes(candidate));
   const isRow = delimiter === '\t' || (delimiter !== undefined && text.includes('"'));
   const items = (isRow && splitCells(text, delimiter)) || splitItems(text);
+  const grouped = items.find((item) => /^-?[1-9]\d{0,2}\.\d{3}$/.test(item));
+  if (delimiter === ';' && grouped !== undefined) {
+    const advice = `write ${grouped.replace('.', '')} or ${grouped}0`;
+    throw new InputError('bad-table', `${grouped} is ambiguous between semicolons: ${advice}`);
+  }
   return items.slice(0, items.findLastIndex((item) => item !== '') + 1);
 }
 
@@ -42,15 +47,28 @@ function rowsOf(value: unknown, name: string): (readonly Tree[])[] {
   );
 }
 
-/** The numbers of a table: without its titles, its header, and its columns of names. */
+/** The rows of a table below its titles and header, without its columns of names and remarks. */
 function bodyOf(rows: readonly (readonly Tree[])[]): (readonly Tree[])[] {
   const isHeading = (row: readonly Tree[]): boolean =>
     row.some(isWord) && row.every((cell) => typeof cell === 'string' && !isNumeral(cell));
   const start = rows.findIndex((row) => !isHeading(row));
-  const header = rows[start - 1] ?? [];
-  const isLabel = (cell: Tree, k: number): boolean =>
-    (k < header.length && LABEL_HEADING.test(String(header[k]))) || (k === 0 && isWord(cell));
-  return rows.slice(Math.max(start, 0)).map((row) => row.filter((cell, k) => !isLabel(cell, k)));
+  if (start < 0) return [];
+  const [header = [], body] = [rows[start - 1], rows.slice(start)];
+  const width = body.reduce((most, { length }) => Math.max(most, length), 0);
+  const isText = Array.from({ length: width }, (_, k) => {
+    const cells = body.map((row) => row[k] ?? '').filter((cell) => cell !== '');
+    return (
+      (k < header.length && LABEL_HEADING.test(String(header[k]))) ||
+      ((k === 0 || start > 0) && cells.length > 0 && cells.every(isWord))
+    );
+  });
+  return body.map((row) => row.filter((_, k) => !isText[k]));
+}
+
+function checkNumbers(cells: readonly string[], row: number): readonly string[] {
+  const bad = cells.find((cell) => !/^[-+−–]?[\d.(][\d.eE^*/()+−-]*(?<![-+])$/.test(cell));
+  if (bad === undefined) return cells;
+  throw field.mismatch(`each cell of row ${row + 1}`, 'a number', bad);
 }
 
 /** Each row is a line as a list of points, or else a flat list of numbers. */
@@ -62,9 +80,9 @@ export const lineRows: field.Kind<Rows> = {
     const rows = rowsOf(value, name);
     const isOneRow = rows.length > 1 && rows.every(({ length }) => length === 1);
     return bodyOf(isOneRow ? [rows.flat()] : rows).map((row, k) => {
-      if (isFlat(row)) return row;
+      if (isFlat(row)) return checkNumbers(row, k);
       return row.map((point) => {
-        if (typeof point !== 'string' && isFlat(point)) return point;
+        if (typeof point !== 'string' && isFlat(point)) return checkNumbers(point, k);
         throw field.mismatch(
           `${name}[${k}]`,
           'two points, with a decimal point in each decimal',
@@ -101,25 +119,39 @@ export function linesOf(rows: Rows, dimension: number | undefined): LineInput[] 
     else
       throw new InputError(
         'bad-lines',
-        `the point in row ${k + 1} has no partner: a line needs two`,
+        `row ${k + 1} is a point, with ${width} numbers, and has no partner: a line needs two`,
       );
   }
   return lines;
 }
 
-/** Edges such as `1-2`, `a b` or the rows `1,2`. */
+/** The names in a cell. A number is the same name however it is spelled. */
+function namesIn(cell: string): string[] {
+  const names = isNumeral(cell) ? [cell] : cell.split(/\s*[-–]\s*|\s+/);
+  return names.map((name) =>
+    isNumeral(name) && Number.isSafeInteger(Number(name)) ? `${Number(name)}` : name,
+  );
+}
+
+/** Edges such as `1-2`, `a b` or the rows `1,2`. Under a header, further columns are left out. */
 export const graph: field.Kind<GraphInput> = {
   schema: field.list(field.list(field.expression)).schema,
   read(value, name) {
     // A lone text with one comma is an edge, as in a table of one row.
     const isOneRow = typeof value === 'string' && /^[^-–,;]+[,;][^-–,;]+$/.test(value);
-    const rows = rowsOf(isOneRow ? [value] : value, name).map((row, k) => {
-      if (isFlat(row)) return row.flatMap((cell) => cell.split(/\s*[-–]\s*|\s+/)).filter(Boolean);
-      throw field.mismatch(`${name}[${k}]`, 'the names of two lines', row);
+    const rows = rowsOf(isOneRow ? [value] : value, name);
+    const numbered = rows.findIndex((row) => row.some((cell) => /\d/.test(String(cell))));
+    const isNumbered =
+      numbered > 0 && !rows.slice(numbered).some((row) => row.slice(0, 2).some(isWord));
+    const start =
+      isNumbered && rows[numbered - 1].length > 1
+        ? numbered
+        : rows.findIndex(([first]) => EDGE_HEADING.test(String(first))) + 1;
+    return rows.slice(start).map((row, k) => {
+      const cells = start > 0 ? row.slice(0, 2) : row;
+      const names = isFlat(cells) ? cells.flatMap(namesIn) : [''];
+      if (!names.includes('')) return names;
+      throw field.mismatch(`edge ${k + 1}`, 'the names of two lines', row);
     });
-    const start = rows.findIndex((row) => !row.some(isWord));
-    const hasHeader =
-      start > 0 && !rows.slice(start).flat().some(isWord) && !/\d/.test(rows[start - 1].join());
-    return rows.slice(hasHeader ? start : Number(EDGE_HEADING.test(rows[0]?.[0] ?? '')));
   },
 };
