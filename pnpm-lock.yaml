@@ -56,34 +56,34 @@ importers:
         version: 2.2.0
     devDependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/arith
       '@hesse/cubics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/cubics
       '@hesse/elimination':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/elimination
       '@hesse/invariants':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/invariants
       '@hesse/numeric-ag':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/numeric-ag
       '@hesse/octads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/octads
       '@hesse/pencils':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/pencils
       '@hesse/plot':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/plot
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/poly
       '@hesse/quartics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/quartics
       '@types/node':
         specifier: 'catalog:'
@@ -119,16 +119,16 @@ importers:
   apps/site:
     devDependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/arith
       '@hesse/cli':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cli
       '@hesse/plot':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/plot
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/poly
       '@types/node':
         specifier: 'catalog:'
@@ -194,16 +194,16 @@ importers:
   packages/cubics:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../arith
       '@hesse/elimination':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../elimination
       '@hesse/invariants':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../invariants
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
     devDependencies:
       fast-check:
@@ -225,10 +225,10 @@ importers:
   packages/elimination:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../arith
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
     devDependencies:
       fast-check:
@@ -250,10 +250,10 @@ importers:
   packages/invariants:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../arith
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
     devDependencies:
       fast-check:
@@ -275,13 +275,13 @@ importers:
   packages/numeric-ag:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../arith
       '@hesse/elimination':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../elimination
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
     devDependencies:
       fast-check:
@@ -303,14 +303,14 @@ importers:
   packages/octads:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../arith
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
     devDependencies:
       '@hesse/invariants':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../invariants
       fast-check:
         specifier: 'catalog:'
@@ -331,10 +331,10 @@ importers:
   packages/pencils:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../arith
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
     devDependencies:
       fast-check:
@@ -356,10 +356,10 @@ importers:
   packages/plot:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../arith
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
     devDependencies:
       tsup:
@@ -378,7 +378,7 @@ importers:
   packages/poly:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../arith
     devDependencies:
       fast-check:
@@ -400,16 +400,16 @@ importers:
   packages/quartics:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../arith
       '@hesse/invariants':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../invariants
       '@hesse/octads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../octads
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
     devDependencies:
       fast-check:
@@ -431,28 +431,28 @@ importers:
   tools:
     dependencies:
       '@hesse/arith':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/arith
       '@hesse/cubics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/cubics
       '@hesse/elimination':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/elimination
       '@hesse/invariants':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/invariants
       '@hesse/numeric-ag':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/numeric-ag
       '@hesse/pencils':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/pencils
       '@hesse/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/poly
       '@hesse/quartics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/quartics
     devDependencies:
       '@arethetypeswrong/cli':
@@ -465,7 +465,7 @@ importers:
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
       '@hesse/cli':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../apps/cli
       '@types/node':
         specifier: 'catalog:'

@@ -1,7 +1,28 @@
 // Written by `npm run interface`.
 
 export {
+    ChosenRadical,
+    CubicClass,
+    CubicClassification,
+    CubicEquivalence,
+    CubicLine,
+    CubicPoint,
+    CubicSignature,
+    CubicSymmetries,
+    CubicTransformation,
+    ExactChange,
+    FrameOptions,
+    FrameTransformation,
+    MovingFrame,
+    Orbit,
     REAL_CUBIC_TYPES,
+    RationalFunction,
+    RealCubicType,
+    Reflections,
+    Symmetry,
+    SymmetryCount,
+    SymmetryGenerator,
+    WeierstrassModel,
     classifyCubic,
     countSymmetries,
     cubicClass,
@@ -11,47 +32,7 @@ export {
     movingFrame,
     transformByFrames,
     transformCubic,
-    type ChosenRadical,
-    type CubicClass,
-    type CubicClassification,
-    type CubicEquivalence,
-    type CubicLine,
-    type CubicPoint,
-    type CubicSignature,
-    type CubicSymmetries,
-    type CubicTransformation,
-    type ExactChange,
-    type FrameOptions,
-    type FrameTransformation,
-    type MovingFrame,
-    type Orbit,
-    type RationalFunction,
-    type RealCubicType,
-    type Reflections,
-    type Symmetry,
-    type SymmetryCount,
-    type SymmetryGenerator,
-    type WeierstrassModel,
 };
-
-import {
-    AlgebraicNumber,
-    Factor,
-    FormInput,
-    FormReading,
-    Polynomial,
-    RadicalExpression,
-    RationalInput,
-    Univariate,
-} from '@hesse/poly';
-
-import {
-    Ball,
-    DigitsOption,
-    Matrix,
-    Rational,
-    Rigour,
-} from '@hesse/arith';
 
 interface Arithmetic {
     readonly real: boolean;
@@ -76,7 +57,7 @@ type CubicClass = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11;
 
 interface CubicClassification extends ClassFacts {
     readonly rigour: Rigour;
-    readonly input: FormReading;
+    readonly input: FormReading$1;
     readonly class: CubicClass;
     readonly realType: RealCubicType;
     readonly aCubed: Rational | null;
@@ -84,10 +65,10 @@ interface CubicClassification extends ClassFacts {
     readonly c4: Rational;
     readonly c6: Rational;
     readonly discriminant: Rational;
-    readonly weierstrass: Polynomial | null;
+    readonly weierstrass: Polynomial$1 | null;
     readonly degenerations: readonly CubicClass[];
     readonly unit: Rational;
-    readonly factors: readonly Factor<Polynomial>[];
+    readonly factors: readonly Factor<Polynomial$1>[];
     readonly lines: readonly CubicLine[];
     readonly singularPoints: readonly CubicPoint[];
     readonly flexes: readonly CubicPoint[];
@@ -114,14 +95,14 @@ interface CubicPoint extends Arithmetic {
 }
 
 interface CubicSignature {
-    readonly rigour: Rigour;
+    readonly rigour: Rigour$1;
     readonly input: FormReading;
     readonly invariants: readonly RationalFunction[];
     readonly ideal: readonly Polynomial[];
     readonly dimension: number;
     readonly class: CubicClass;
     readonly description: string;
-    readonly aCubed: Rational | null;
+    readonly aCubed: Rational$1 | null;
 }
 
 interface CubicSymmetries {
@@ -171,7 +152,7 @@ interface FrameOptions extends DigitsOption {
 
 interface FrameTransformation {
     readonly rigour: Rigour;
-    readonly input: FormReading;
+    readonly input: FormReading$1;
     readonly class: CubicClass;
     readonly canonicalForm: string;
     readonly a: Ball | null;
@@ -179,11 +160,11 @@ interface FrameTransformation {
     readonly matrix: Matrix<Ball>;
 }
 
-type Integral = Univariate<bigint>;
+type Integral = Univariate$1<bigint>;
 
 interface MovingFrame {
     readonly rigour: Rigour;
-    readonly input: FormReading;
+    readonly input: FormReading$1;
     readonly at: readonly Rational[];
     readonly invariants: readonly Rational[];
     readonly matrix: Matrix<Ball>;
@@ -212,16 +193,16 @@ declare const REAL_CUBIC_TYPES: {
 };
 
 interface RationalFunction {
-    readonly numerator: Polynomial;
-    readonly denominator: Polynomial;
+    readonly numerator: Polynomial$1;
+    readonly denominator: Polynomial$1;
 }
 
 type RealCubicType = keyof typeof REAL_CUBIC_TYPES;
 
 interface Reflections {
-    readonly minimalPolynomial: Univariate<bigint>;
-    readonly matrix: Matrix<Univariate<bigint>>;
-    readonly denominator: Univariate<bigint>;
+    readonly minimalPolynomial: Univariate$1<bigint>;
+    readonly matrix: Matrix<Univariate$1<bigint>>;
+    readonly denominator: Univariate$1<bigint>;
 }
 
 interface Symmetry {
@@ -236,7 +217,7 @@ interface SymmetryCount {
 }
 
 interface SymmetryGenerator {
-    readonly canonical: readonly Polynomial[];
+    readonly canonical: readonly Polynomial$1[];
     readonly terms: readonly {
         readonly power: number;
         readonly matrix: Matrix<Ball>;
@@ -255,14 +236,14 @@ declare function countSymmetries(f: FormInput): SymmetryCount;
 
 declare function cubicClass(f: FormInput): CubicClass;
 
-declare function cubicEquivalence(f: FormInput, g: FormInput, options?: DigitsOption): CubicEquivalence;
+declare function cubicEquivalence(f: FormInput$1, g: FormInput$1, options?: DigitsOption): CubicEquivalence;
 
-declare function cubicSignature(f: FormInput): CubicSignature;
+declare function cubicSignature(f: FormInput$1): CubicSignature;
 
-declare function cubicSymmetries(f: FormInput, options?: DigitsOption): CubicSymmetries;
+declare function cubicSymmetries(f: FormInput$1, options?: DigitsOption): CubicSymmetries;
 
 declare function movingFrame(f: FormInput, options?: FrameOptions): MovingFrame;
 
 declare function transformByFrames(f: FormInput, options?: DigitsOption): FrameTransformation;
 
-declare function transformCubic(f: FormInput, options?: DigitsOption): CubicTransformation;
+declare function transformCubic(f: FormInput$1, options?: DigitsOption): CubicTransformation;

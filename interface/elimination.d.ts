@@ -1,12 +1,39 @@
 // Written by `npm run interface`.
 
 export {
+    BasisOptions,
+    CombinedIdeal,
+    DimensionAndDegree,
+    GroebnerBasis,
+    HilbertData,
+    HilbertOptions,
+    HilbertSeries,
+    IdealAnswer,
+    IdealOptions,
+    ImplicitOptions,
+    MacaulayResultant,
+    Membership,
+    MinimalGenerators,
+    MonomialOrder,
+    NormalForm,
+    Progress,
+    RegularChain,
+    ReorderedChain,
+    RingOptions,
+    Solution,
+    SolutionSet,
+    SolveOptions,
+    SystemInput,
+    SystemReading,
+    TriangularDecomposition,
+    UnivariateRepresentation,
+    WorkOptions,
+    a,
     dimensionAndDegree,
     eliminate,
     groebnerBasis,
+    h,
     hilbert,
-    hilbertFunction,
-    hilbertPolynomial,
     idealMembership,
     idealQuotient,
     implicitise,
@@ -22,47 +49,7 @@ export {
     sortSolutions,
     sortTerms,
     triangularDecomposition,
-    type BasisOptions,
-    type CombinedIdeal,
-    type DimensionAndDegree,
-    type GroebnerBasis,
-    type HilbertData,
-    type HilbertOptions,
-    type HilbertSeries,
-    type IdealAnswer,
-    type IdealOptions,
-    type ImplicitOptions,
-    type MacaulayResultant,
-    type Membership,
-    type MinimalGenerators,
-    type MonomialOrder,
-    type NormalForm,
-    type Progress,
-    type RegularChain,
-    type ReorderedChain,
-    type RingOptions,
-    type Solution,
-    type SolutionSet,
-    type SolveOptions,
-    type SystemInput,
-    type SystemReading,
-    type TriangularDecomposition,
-    type UnivariateRepresentation,
-    type WorkOptions,
 };
-
-import {
-    Ball,
-    DigitsOption,
-    Rational,
-    Rigour,
-} from '@hesse/arith';
-
-import {
-    Monomial,
-    Polynomial,
-    Univariate,
-} from '@hesse/poly';
 
 interface BasisOptions extends IdealOptions {
     readonly order?: MonomialOrder;
@@ -80,7 +67,7 @@ interface DimensionAndDegree extends IdealAnswer {
 interface GroebnerBasis extends IdealAnswer {
     readonly variables: readonly string[];
     readonly order: MonomialOrder;
-    readonly basis: readonly Polynomial[];
+    readonly basis: readonly Polynomial$1[];
     readonly leadingMonomials: readonly Monomial[];
 }
 
@@ -108,11 +95,11 @@ interface IdealOptions extends RingOptions, WorkOptions {
 }
 
 interface ImplicitOptions extends BasisOptions {
-    readonly denominator?: string | Polynomial;
+    readonly denominator?: string | Polynomial$1;
 }
 
 interface MacaulayResultant {
-    readonly rigour: Rigour;
+    readonly rigour: Rigour$1;
     readonly input: SystemReading;
     readonly resultant: Rational;
 }
@@ -154,11 +141,11 @@ type Progress = {
 };
 
 interface RegularChain {
-    readonly polynomials: readonly Polynomial[];
+    readonly polynomials: readonly Polynomial$1[];
     readonly mainVariables: readonly string[];
-    readonly initials: readonly Polynomial[];
+    readonly initials: readonly Polynomial$1[];
     readonly dimension: number;
-    readonly ideal: readonly Polynomial[];
+    readonly ideal: readonly Polynomial$1[];
 }
 
 interface ReorderedChain extends IdealAnswer, RegularChain {
@@ -231,7 +218,7 @@ declare function idealMembership(system: SystemInput, f: string | Polynomial, op
 
 declare function idealQuotient(ideal: SystemInput, by: SystemInput, options?: BasisOptions): CombinedIdeal;
 
-declare function implicitise(map: Readonly<Record<string, string | Polynomial>>, options?: ImplicitOptions): GroebnerBasis;
+declare function implicitise(map: Readonly<Record<string, string | Polynomial$1>>, options?: ImplicitOptions): GroebnerBasis;
 
 declare function intersectIdeals(first: SystemInput, second: SystemInput, options?: BasisOptions): CombinedIdeal;
 
@@ -239,7 +226,7 @@ declare function macaulayResultant(system: SystemInput, options?: Pick<RingOptio
 
 declare function minimalGenerators(system: SystemInput, options?: IdealOptions): MinimalGenerators;
 
-declare function monomialHilbertSeries(generators: readonly Monomial[], arity: number): HilbertSeries;
+declare function monomialHilbertSeries(generators: readonly Monomial$1[], arity: number): HilbertSeries;
 
 declare function normalForm(system: SystemInput, f: string | Polynomial, options?: BasisOptions): NormalForm;
 
@@ -253,6 +240,6 @@ declare function solveSystem(system: SystemInput, options?: SolveOptions): Solut
 
 declare function sortSolutions<T extends Pick<Solution, 'point' | 'real'>>(solutions: readonly T[]): T[];
 
-declare function sortTerms({ variables, terms }: Polynomial, order: MonomialOrder): Polynomial;
+declare function sortTerms({ variables, terms }: Polynomial$1, order: MonomialOrder): Polynomial$1;
 
 declare function triangularDecomposition(system: SystemInput, options?: IdealOptions): TriangularDecomposition;

@@ -1,10 +1,30 @@
 // Written by `npm run interface`.
 
 export {
+    BinaryInvariant,
     CLASSICAL_LOCI,
+    Completeness,
+    CompletenessOptions,
+    CubicCovariants,
+    CubicInvariants,
     DIXMIER_OHNO_NAMES,
+    DegreeCheck,
+    DerivedInvariant,
+    DixmierOhno,
+    DualCurve,
     ELSENHANS_NAMES,
+    Elsenhans,
+    GroupName,
+    InvariantBasis,
+    InvariantSystem,
+    InvariantsOptions,
     POINCARE_SERIES,
+    QuarticAutomorphisms,
+    QuarticCovariants,
+    QuarticInvariants,
+    QuarticIsomorphism,
+    SeedOption,
+    ZeroLocus,
     act,
     apolarPairing,
     aronholdInvariants,
@@ -23,53 +43,14 @@ export {
     integralDixmierOhno,
     invariantBasis,
     invariantDimension,
+    q,
     quarticAutomorphisms,
     quarticCovariants,
     quarticDiscriminant,
-    quarticDiscriminantOver,
     quarticInvariants,
     quarticIsomorphism,
     quarticKey,
-    type BinaryInvariant,
-    type Completeness,
-    type CompletenessOptions,
-    type CubicCovariants,
-    type CubicInvariants,
-    type DegreeCheck,
-    type DerivedInvariant,
-    type DixmierOhno,
-    type DualCurve,
-    type Elsenhans,
-    type GroupName,
-    type InvariantBasis,
-    type InvariantSystem,
-    type InvariantsOptions,
-    type QuarticAutomorphisms,
-    type QuarticCovariants,
-    type QuarticInvariants,
-    type QuarticIsomorphism,
-    type SeedOption,
-    type ZeroLocus,
 };
-
-import {
-    Ball,
-    DigitsOption,
-    Domain,
-    Matrix,
-    Random,
-    Rational,
-    RingOperations,
-} from '@hesse/arith';
-
-import {
-    Form,
-    FormInput,
-    FormReading,
-    Monomial,
-    Polynomial,
-    RationalInput,
-} from '@hesse/poly';
 
 type BinaryInvariant = <U>(ring: RingOperations<U>, binary: Form<U>) => U;
 
@@ -219,7 +200,7 @@ declare const POINCARE_SERIES: {
 
 interface QuarticAutomorphisms {
     readonly rigour: 'exact' | 'certified';
-    readonly input: FormReading;
+    readonly input: FormReading$1;
     readonly name: GroupName;
     readonly order: number;
     readonly generators: readonly Matrix<Ball>[];
@@ -253,7 +234,7 @@ interface QuarticIsomorphism extends Witness {
     readonly equivalent: boolean | null;
 }
 
-type QuarticSampler = (random: Random) => Form<bigint>;
+type QuarticSampler = (random: Random$1) => Form<bigint>;
 
 interface SeedOption {
     readonly seed?: number;
@@ -280,9 +261,9 @@ declare function aronholdInvariants(f: Cubic): {
     readonly T: Rational;
 };
 
-declare function binaryQuarticI<T>(ring: RingOperations<T>, f: Form<T>): T;
+declare function binaryQuarticI<T>(ring: RingOperations<T>, f: Form$1<T>): T;
 
-declare function binaryQuarticJ<T>(ring: RingOperations<T>, f: Form<T>): T;
+declare function binaryQuarticJ<T>(ring: RingOperations<T>, f: Form$1<T>): T;
 
 declare function checkCompleteness(options?: CompletenessOptions): Completeness;
 
@@ -295,7 +276,7 @@ declare function clebschTransferByOperators<T>(ring: RingOperations<T>, brackets
     number
 ])[], f: Form<T>): Form<T>;
 
-declare function convertInvariants(values: readonly RationalInput[], source: InvariantSystem, target: InvariantSystem): Rational[];
+declare function convertInvariants(values: readonly RationalInput[], source: InvariantSystem, target: InvariantSystem): Rational$1[];
 
 declare function cubicCovariants(f: Cubic): CubicCovariants;
 
@@ -313,9 +294,9 @@ declare function invariantBasis(degree: number, options?: SeedOption): Invariant
 
 declare function invariantDimension(degree: number): number;
 
-declare function quarticAutomorphisms(f: FormInput, options?: DigitsOption): QuarticAutomorphisms;
+declare function quarticAutomorphisms(f: FormInput$1, options?: DigitsOption): QuarticAutomorphisms;
 
-declare function quarticCovariants<T>(ring: RingOperations<T>, f: Form<T>): QuarticCovariants<T>;
+declare function quarticCovariants<T>(ring: RingOperations$1<T>, f: Form<T>): QuarticCovariants<T>;
 
 declare function quarticDiscriminant(f: FormInput): Rational;
 
@@ -325,4 +306,4 @@ declare function quarticInvariants(f: FormInput, options?: InvariantsOptions): Q
 
 declare function quarticIsomorphism(f: FormInput, g: FormInput, options?: DigitsOption): QuarticIsomorphism;
 
-declare function quarticKey(f: FormInput): string | null;
+declare function quarticKey(f: FormInput$1): string | null;

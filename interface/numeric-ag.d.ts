@@ -1,6 +1,37 @@
 // Written by `npm run interface`.
 
 export {
+    Complex,
+    Component,
+    Decomposition,
+    GraphInput,
+    HomotopySolutions,
+    IntersectionOptions,
+    Line,
+    LineIdeal,
+    LineIdealOptions,
+    LineInput,
+    MacaulayArray,
+    MembershipOptions,
+    NumericalAnswer,
+    NumericalEchelonForm,
+    NumericalHilbertFunction,
+    NumericalHilbertSeries,
+    NumericalIdealOptions,
+    NumericalIntersection,
+    ParameterHomotopy,
+    PathAccount,
+    PathEnd,
+    PathJob,
+    PathRunner,
+    Realization,
+    RealizeOptions,
+    Rulings,
+    SurfaceLine,
+    SurfaceLines,
+    SystemOptions,
+    TrackedSolution,
+    Triad,
     componentsThrough,
     constructLines,
     decompose,
@@ -16,62 +47,7 @@ export {
     realizeGraph,
     solveByHomotopy,
     surfaceLines,
-    type Complex,
-    type Component,
-    type Decomposition,
-    type GraphInput,
-    type HomotopySolutions,
-    type IntersectionOptions,
-    type Line,
-    type LineIdeal,
-    type LineIdealOptions,
-    type LineInput,
-    type MacaulayArray,
-    type MembershipOptions,
-    type NumericalAnswer,
-    type NumericalEchelonForm,
-    type NumericalHilbertFunction,
-    type NumericalHilbertSeries,
-    type NumericalIdealOptions,
-    type NumericalIntersection,
-    type ParameterHomotopy,
-    type PathAccount,
-    type PathEnd,
-    type PathJob,
-    type PathRunner,
-    type Realization,
-    type RealizeOptions,
-    type Rulings,
-    type SurfaceLine,
-    type SurfaceLines,
-    type SystemOptions,
-    type TrackedSolution,
-    type Triad,
 };
-
-import {
-    Ball,
-    DigitsOption,
-    Gap,
-    Matrix,
-    Rigour,
-    Vector,
-} from '@hesse/arith';
-
-import {
-    FormInput,
-    FormReading,
-    Monomial,
-    Polynomial,
-    RationalInput,
-} from '@hesse/poly';
-
-import {
-    HilbertSeries,
-    Solution,
-    SystemInput,
-    SystemReading,
-} from '@hesse/elimination';
 
 type BinomialSystem = readonly (readonly number[])[];
 
@@ -97,7 +73,7 @@ interface Component {
     readonly dimension: number;
     readonly degree: number;
     readonly multiplicity: number;
-    readonly slice: readonly Polynomial[];
+    readonly slice: readonly Polynomial$1[];
     readonly points: readonly (readonly Complex[])[];
     readonly traceResidual: number;
 }
@@ -180,7 +156,7 @@ type NumericPolynomial = readonly NumericTerm[];
 type NumericSystem = readonly NumericPolynomial[];
 
 interface NumericTerm extends Complex {
-    readonly exponents: Monomial;
+    readonly exponents: Monomial$1;
     readonly tail: number;
 }
 
@@ -214,7 +190,7 @@ interface NumericalIdealOptions {
 
 interface NumericalIntersection extends NumericalAnswer {
     readonly hilbertFunction: readonly number[];
-    readonly generators: readonly Polynomial[];
+    readonly generators: readonly Polynomial$1[];
     readonly complete: boolean;
 }
 
@@ -343,7 +319,7 @@ declare function decompose(system: SystemInput, options?: SystemOptions): Decomp
 
 declare function idealOfLines(input: readonly LineInput[], options?: LineIdealOptions): LineIdeal;
 
-declare function intersectNumerically(inputs: readonly SystemInput[], options: IntersectionOptions): NumericalIntersection;
+declare function intersectNumerically(inputs: readonly SystemInput$1[], options: IntersectionOptions): NumericalIntersection;
 
 declare function linesThroughPoint(quadric: FormInput, point: readonly RationalInput[], options?: Pick<NumericalIdealOptions, 'tolerance'>): Rulings;
 
@@ -351,9 +327,9 @@ declare function macaulayArray(generators: SystemInput, degree: number, options?
 
 declare function numericalEchelonForm(generators: SystemInput, degree: number, options?: NumericalIdealOptions): NumericalEchelonForm;
 
-declare function numericalHilbertFunction(generators: SystemInput, to: number, options?: NumericalIdealOptions): NumericalHilbertFunction;
+declare function numericalHilbertFunction(generators: SystemInput$1, to: number, options?: NumericalIdealOptions): NumericalHilbertFunction;
 
-declare function numericalHilbertSeries(generators: SystemInput, options?: NumericalIdealOptions & {
+declare function numericalHilbertSeries(generators: SystemInput$1, options?: NumericalIdealOptions & {
     readonly degree?: number;
 }): NumericalHilbertSeries;
 

@@ -1,11 +1,20 @@
 // Written by `npm run interface`.
 
 export {
-    DEGENERACIES,
+    BasePoint,
+    BitangentTable,
+    CompletedOctad,
+    ConicInvariants,
+    Degeneracy,
     LABEL_POINTS,
+    Label,
+    Net,
+    NetInvariants,
+    OctadCheck,
+    OctadQuartic,
+    PointsInput,
+    SteinerComplex,
     aronholdSets,
-    baseAlgebra,
-    basePointFinder,
     bifidSplits,
     bifidSubstitution,
     bitangentMatrix,
@@ -16,13 +25,9 @@ export {
     contactCubics,
     cremona,
     eighthPointOver,
-    encloseBasePoints,
     galeDual,
-    integralNet,
-    invariantsOfNet,
     isSelfAssociated,
     isSyzygetic,
-    labelLines,
     labelName,
     labelOf,
     netInvariants,
@@ -31,58 +36,9 @@ export {
     octadEquations,
     octadQuartic,
     randomOctad,
-    readNet,
-    requireOctad,
     steinerComplexes,
     syzygeticQuadruples,
-    tableOfTriple,
-    type BaseAlgebra,
-    type BaseParametrisation,
-    type BasePoint,
-    type BitangentTable,
-    type CompletedOctad,
-    type ConicInvariants,
-    type Degeneracy,
-    type IntegralNet,
-    type Label,
-    type Net,
-    type NetInvariants,
-    type OctadCheck,
-    type OctadQuartic,
-    type PointsInput,
-    type SteinerComplex,
 };
-
-import {
-    Ball,
-    BallField,
-    DigitsOption,
-    Domain,
-    Matrix,
-    Rational,
-    RingOperations,
-    Vector,
-} from '@hesse/arith';
-
-import {
-    Form,
-    FormInput,
-    FormReading,
-    RationalInput,
-    Univariate,
-} from '@hesse/poly';
-
-interface BaseAlgebra {
-    readonly basis: Matrix<bigint>;
-    readonly net: Net<bigint>;
-    readonly resultant: bigint;
-    readonly coordinates: readonly Matrix<bigint>[];
-}
-
-interface BaseParametrisation {
-    readonly polynomial: Univariate<bigint>;
-    readonly coordinates: readonly Univariate<bigint>[];
-}
 
 interface BasePoint {
     readonly point: Vector<Ball>;
@@ -120,11 +76,6 @@ declare const DEGENERACIES: readonly [
 
 type Degeneracy = (typeof DEGENERACIES)[number];
 
-interface IntegralNet {
-    readonly net: Net<bigint>;
-    readonly denominator: bigint;
-}
-
 declare const LABEL_POINTS: readonly (readonly number[])[];
 
 type Label = number;
@@ -151,11 +102,11 @@ interface OctadCheck {
 
 interface OctadQuartic {
     readonly rigour: 'exact';
-    readonly points: Matrix<bigint>;
+    readonly points: Matrix$1<bigint>;
     readonly net: Net<bigint>;
     readonly quartic: Form<bigint>;
     readonly smooth: boolean;
-    readonly bitangentMatrix: Matrix<Form<bigint>>;
+    readonly bitangentMatrix: Matrix$1<Form<bigint>>;
 }
 
 type PointsInput = Matrix<RationalInput>;
@@ -169,10 +120,6 @@ interface SteinerComplex {
 }
 
 declare function aronholdSets(): Label[][];
-
-declare function baseAlgebra(given: Net<bigint>): BaseAlgebra | undefined;
-
-declare function basePointFinder({ polynomial, coordinates, }: BaseParametrisation): (field: BallField) => BasePoint[];
 
 declare function bifidSplits(): number[][];
 
@@ -194,19 +141,11 @@ declare function cremona<T>(ring: Domain<T>, octad: Matrix<T>, frame: readonly n
 
 declare function eighthPointOver<T>(ring: Domain<T>, points: Matrix<T>): T[];
 
-declare function encloseBasePoints(parametrisation: BaseParametrisation, options: DigitsOption): BasePoint[];
-
 declare function galeDual<T>(ring: Domain<T>, points: Matrix<T>): T[][];
-
-declare function integralNet(net: Net<Rational>): IntegralNet;
-
-declare function invariantsOfNet({ net, denominator }: IntegralNet, algebra: BaseAlgebra | undefined): NetInvariants;
 
 declare function isSelfAssociated<T>(ring: Domain<T>, points: Matrix<T>): boolean;
 
 declare function isSyzygetic(labels: readonly Label[]): boolean;
-
-declare function labelLines(meet: (i: number, j: number) => boolean): number[];
 
 declare function labelName(label: Label): string;
 
@@ -229,15 +168,6 @@ declare function randomOctad(options?: {
     readonly seed?: number;
 }): Matrix<bigint>;
 
-declare function readNet(quadrics: readonly FormInput[], arity?: number): {
-    input: FormReading[];
-    net: Net<Rational>;
-};
-
-declare function requireOctad(algebra: BaseAlgebra | undefined): BaseParametrisation;
-
 declare function steinerComplexes(): SteinerComplex[];
 
 declare function syzygeticQuadruples(): Label[][];
-
-declare function tableOfTriple(azygetic: readonly Label[]): number;

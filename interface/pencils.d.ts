@@ -1,6 +1,34 @@
 // Written by `npm run interface`.
 
 export {
+    AffineView,
+    Box,
+    Component,
+    EllipsoidPair,
+    ExactPoint,
+    ExactReal,
+    Extent,
+    Intersection,
+    Motion,
+    MotionOptions,
+    Parameter,
+    Parameterisation,
+    PencilClassification,
+    PencilReading,
+    PencilType,
+    Point3,
+    Polyline,
+    PolylineOptions,
+    QuadricInput,
+    QuarticLoop,
+    RationalComponent,
+    RealType,
+    Relation,
+    Segre,
+    SingularMember,
+    Stage,
+    Time,
+    Triple,
     affinePoint,
     affineView,
     arePencilsEquivalent,
@@ -19,55 +47,7 @@ export {
     polylines,
     samplePoints,
     sphere,
-    type AffineView,
-    type Box,
-    type Component,
-    type EllipsoidPair,
-    type ExactPoint,
-    type ExactReal,
-    type Extent,
-    type Intersection,
-    type Motion,
-    type MotionOptions,
-    type Parameter,
-    type Parameterisation,
-    type PencilClassification,
-    type PencilReading,
-    type PencilType,
-    type Point3,
-    type Polyline,
-    type PolylineOptions,
-    type QuadricInput,
-    type QuarticLoop,
-    type RationalComponent,
-    type RealType,
-    type Relation,
-    type Segre,
-    type SingularMember,
-    type Stage,
-    type Time,
-    type Triple,
 };
-
-import {
-    Ball,
-    DigitsOption,
-    Matrix,
-    OrderedRing,
-    Rational,
-    Vector,
-} from '@hesse/arith';
-
-import {
-    Form,
-    FormInput,
-    FormReading,
-    Polynomial,
-    RationalInput,
-    RealAlgebraicRing,
-    RealRoot,
-    Univariate,
-} from '@hesse/poly';
 
 interface AffineView {
     readonly rigour: 'exact';
@@ -134,7 +114,7 @@ type Parameter = RealRoot | 'infinity';
 
 interface Parameterisation {
     readonly coordinates: readonly string[];
-    readonly generator?: RealRoot;
+    readonly generator?: RealRoot$1;
     readonly radical?: {
         readonly factors: readonly string[];
         readonly radicand: string;
@@ -148,7 +128,7 @@ interface PencilClassification extends PencilType {
     readonly essentialVariables: number;
     readonly determinantalEquation: Polynomial;
     readonly singularMembers: readonly SingularMember[];
-    readonly jInvariant: Rational | null;
+    readonly jInvariant: Rational$1 | null;
 }
 
 interface PencilReading {
@@ -616,7 +596,7 @@ declare const TYPES: {
 
 interface Time extends RealRoot {
     readonly value: Ball;
-    readonly rational: Rational | null;
+    readonly rational: Rational$1 | null;
 }
 
 type Triple = readonly RationalInput[];
@@ -640,11 +620,11 @@ declare function classifyPencil(s: QuadricInput, t: QuadricInput, { digits }?: D
 
 declare function compareEllipsoids(s: QuadricInput, t: QuadricInput): EllipsoidPair;
 
-declare function cone(apex: Triple, axis: Triple, radius: RationalInput): Form<Rational>;
+declare function cone(apex: Triple, axis: Triple, radius: RationalInput): Form<Rational$1>;
 
-declare function cylinder(point: Triple, axis: Triple, radius: RationalInput): Form<Rational>;
+declare function cylinder(point: Triple, axis: Triple, radius: RationalInput): Form<Rational$1>;
 
-declare function ellipsoid(centre: Triple, radii: Triple, axes?: readonly Triple[]): Form<Rational>;
+declare function ellipsoid(centre: Triple, radii: Triple, axes?: readonly Triple[]): Form<Rational$1>;
 
 declare const exactReals: OrderedRing<ExactReal>;
 
@@ -658,10 +638,10 @@ declare function intersectQuadrics(s: QuadricInput, t: QuadricInput): Intersecti
 
 declare function pencilType(s: QuadricInput, t: QuadricInput): PencilType;
 
-declare function plane(point: Triple, normal: Triple): Form<Rational>;
+declare function plane(point: Triple, normal: Triple): Form<Rational$1>;
 
 declare function polylines({ input, components }: Pick<Intersection, 'input' | 'components'>, options?: PolylineOptions): Polyline[];
 
 declare function samplePoints(component: Component): number[][];
 
-declare function sphere(centre: Triple, radius: RationalInput): Form<Rational>;
+declare function sphere(centre: Triple, radius: RationalInput): Form<Rational$1>;

@@ -1,33 +1,21 @@
 // Written by `npm run interface`.
 
 export {
+    CurvePlotOptions,
+    CurveSource,
+    LineSceneOptions,
+    Mesh,
+    Part,
+    PlottedLine,
+    Scene,
+    SceneOptions,
+    SpaceLine,
     intersectionScene,
     lineScene,
     plotCurve,
     sceneToHtml,
     sceneToObj,
-    type CurvePlotOptions,
-    type CurveSource,
-    type Mesh,
-    type Part,
-    type PlottedLine,
-    type Scene,
-    type SceneOptions,
-    type SpaceLine,
 };
-
-import {
-    Ball,
-    Matrix,
-    Rational,
-    Vector,
-} from '@hesse/arith';
-
-import {
-    Form,
-    FormReading,
-    RationalInput,
-} from '@hesse/poly';
 
 type Corner = readonly [
     number,
@@ -50,6 +38,10 @@ type CurveSource = (box: {
     readonly points: readonly Point3[];
     readonly closed: boolean;
 }[];
+
+interface LineSceneOptions extends SceneOptions {
+    readonly spread?: boolean;
+}
 
 interface Mesh {
     readonly positions: readonly number[];
@@ -86,13 +78,14 @@ interface SceneOptions {
 }
 
 interface SpaceLine {
-    readonly points: Matrix<number>;
+    readonly points: Matrix<number> | Matrix<bigint>;
     readonly group?: number;
+    readonly meets?: readonly number[];
 }
 
 declare function intersectionScene(surfaces: readonly Form<Rational>[], source: CurveSource, options?: SceneOptions): Scene;
 
-declare function lineScene(lines: readonly SpaceLine[], surface?: Form<Rational>, options?: SceneOptions): Scene;
+declare function lineScene(lines: readonly SpaceLine[], surface?: Form<Rational>, options?: LineSceneOptions): Scene;
 
 declare function plotCurve(curve: string | FormReading, options?: CurvePlotOptions): string;
 

@@ -1,9 +1,46 @@
 // Written by `npm run interface`.
 
 export {
+    Bitangent,
+    BitangentChoice,
+    BitangentLines,
+    BitangentsResult,
+    ContactConics,
+    DeterminantalOptions,
+    DeterminantalResult,
+    DixonResult,
+    EightPointConic,
+    ExactBitangents,
+    ExactField,
+    ExactNormalForm,
+    ExactOption,
+    ExactRepresentation,
+    ExactSumOfSquares,
     GRAM_MONOMIALS,
+    GramOptimum,
+    GramOptimumOptions,
+    GramSpectrahedron,
+    LinearMatrix,
+    NegativeValue,
+    NetCertificate,
+    NetClassification,
+    Nonnegativity,
+    NormalForm,
+    NormalFormOptions,
+    NormalForms,
+    QuarticInput,
+    QuarticKind,
     REAL_TYPES,
+    RealBasePoint,
+    RealForm,
+    RealTopology,
+    RealType,
+    Representation,
+    RepresentationClass,
     SolvedQuartic,
+    SteinerEdge,
+    SumOfSquares,
+    SumsOfSquaresResult,
     bitangents,
     checkNonnegative,
     classifyNet,
@@ -18,73 +55,7 @@ export {
     randomQuartic,
     solveQuartic,
     sumsOfSquares,
-    type Bitangent,
-    type BitangentChoice,
-    type BitangentLines,
-    type BitangentsResult,
-    type ContactConics,
-    type DeterminantalOptions,
-    type DeterminantalResult,
-    type DixonResult,
-    type EightPointConic,
-    type ExactBitangents,
-    type ExactField,
-    type ExactNormalForm,
-    type ExactOption,
-    type ExactRepresentation,
-    type ExactSumOfSquares,
-    type GramOptimum,
-    type GramOptimumOptions,
-    type GramSpectrahedron,
-    type LinearMatrix,
-    type NegativeValue,
-    type NetCertificate,
-    type NetClassification,
-    type Nonnegativity,
-    type NormalForm,
-    type NormalFormOptions,
-    type NormalForms,
-    type QuarticInput,
-    type QuarticKind,
-    type RealBasePoint,
-    type RealForm,
-    type RealTopology,
-    type RealType,
-    type Representation,
-    type RepresentationClass,
-    type SteinerEdge,
-    type SumOfSquares,
-    type SumsOfSquaresResult,
 };
-
-import {
-    AlgebraicNumber,
-    EmbeddedField,
-    Form,
-    FormInput,
-    FormReading,
-    NumberField,
-    Polynomial,
-    Radical,
-    RadicalExpression,
-    RationalInput,
-    Univariate,
-} from '@hesse/poly';
-
-import {
-    Ball,
-    BallField,
-    DigitsOption,
-    Matrix,
-    Rational,
-    Vector,
-    WeightedSquare,
-} from '@hesse/arith';
-
-import {
-    Net,
-    NetInvariants,
-} from '@hesse/octads';
 
 interface Bitangent {
     readonly line: Vector<Ball>;
@@ -97,17 +68,11 @@ interface Bitangent {
     readonly conjugate: number;
 }
 
-interface BitangentAlgebra {
-    readonly chart: Chart;
-    readonly F: Univariate<bigint>;
-    readonly G: Univariate<bigint>;
-}
-
 type BitangentChoice = number | string;
 
 interface BitangentLines {
-    readonly bitangents: Matrix<Ball>;
-    readonly exactBitangents: readonly (Vector<AlgebraicNumber> | null)[];
+    readonly bitangents: Matrix$1<Ball$1>;
+    readonly exactBitangents: readonly (Vector$1<AlgebraicNumber> | null)[];
 }
 
 interface BitangentsResult extends RealTopology {
@@ -119,20 +84,6 @@ interface BitangentsResult extends RealTopology {
     readonly rationalBitangents: Matrix<bigint>;
     readonly bitangents: readonly Bitangent[];
     readonly algebra: ExactBitangents;
-}
-
-interface Chart {
-    readonly matrix: Matrix<bigint>;
-    readonly inverse: Matrix<bigint>;
-    readonly slices: Matrix<bigint>;
-}
-
-interface ChartLine<T> {
-    readonly slopes: readonly [
-        T,
-        T
-    ];
-    readonly restriction: Vector<T>;
 }
 
 interface Complex {
@@ -175,7 +126,7 @@ interface DixonResult extends LinearMatrix<Ball> {
     readonly triple: readonly number[];
     readonly index: number;
     readonly exactField: ExactField;
-    readonly exact: LinearMatrix<AlgebraicNumber> | null;
+    readonly exact: LinearMatrix<AlgebraicNumber$1> | null;
 }
 
 interface EightPointConic {
@@ -192,11 +143,7 @@ interface ExactBitangents {
 
 interface ExactField {
     readonly field: NumberField;
-    readonly generator: Ball;
-}
-
-interface ExactLines extends EmbeddedField {
-    readonly lines: readonly (Line<AlgebraicNumber> | undefined)[];
+    readonly generator: Ball$1;
 }
 
 interface ExactNormalForm extends DiagonalForm<RadicalExpression> {
@@ -209,9 +156,9 @@ interface ExactOption {
     readonly exact?: boolean;
 }
 
-interface ExactRepresentation extends LinearMatrix<AlgebraicNumber>, Partial<OctadData<AlgebraicNumber>> {
-    readonly unitMatrices: Net<AlgebraicNumber> | null;
-    readonly contactCubics: ContactCubics<AlgebraicNumber>;
+interface ExactRepresentation extends LinearMatrix<AlgebraicNumber$1>, Partial<OctadData<AlgebraicNumber$1>> {
+    readonly unitMatrices: Net<AlgebraicNumber$1> | null;
+    readonly contactCubics: ContactCubics<AlgebraicNumber$1>;
 }
 
 interface ExactSumOfSquares {
@@ -245,33 +192,11 @@ interface GramOptimumOptions extends DigitsOption {
 
 interface GramSpectrahedron {
     readonly rigour: 'certified';
-    readonly input: FormReading;
+    readonly input: FormReading$1;
     readonly base: Matrix<Rational>;
     readonly directions: readonly Matrix<Rational>[];
     readonly vertices: readonly SumOfSquares[];
     readonly edges: readonly SteinerEdge[];
-}
-
-interface Line<T> extends ChartLine<T> {
-    readonly coefficients: Vector<T>;
-    readonly pivot: number;
-}
-
-interface LineFacts {
-    readonly orbit: number;
-    readonly conjugate: number;
-    readonly pivot: number;
-    readonly exact?: {
-        readonly line: Line<Rational>;
-        readonly integral: Vector<bigint>;
-    };
-}
-
-interface LineSolver {
-    readonly algebra: BitangentAlgebra;
-    readonly factors: readonly Univariate<bigint>[];
-    readonly facts: readonly LineFacts[];
-    enclose(field: BallField): readonly Line<Ball>[];
 }
 
 interface LinearMatrix<T> {
@@ -303,7 +228,7 @@ interface NetClassification extends NetInvariants {
 
 interface Nonnegativity {
     readonly rigour: 'exact';
-    readonly input: FormReading;
+    readonly input: FormReading$1;
     readonly nonnegative: boolean;
     readonly positive: boolean;
     readonly negative: NegativeValue | null;
@@ -339,13 +264,6 @@ type Pair = readonly [
     number,
     number
 ];
-
-interface Quartic {
-    readonly input: FormReading;
-    readonly form: Form<bigint>;
-    readonly scale: Rational;
-    readonly discriminant: bigint;
-}
 
 type QuarticInput = FormInput | SolvedQuartic;
 
@@ -399,15 +317,9 @@ interface RepresentationClass {
 }
 
 declare class SolvedQuartic {
-    readonly quartic: Quartic;
-    readonly solver: LineSolver;
     private knownTopology;
     private knownLabels;
     private knownSplitting;
-    constructor(f: FormInput);
-    topology(): RealTopology;
-    lineOfLabel(): readonly number[];
-    exactLines({ exact }: ExactOption): ExactLines;
 }
 
 interface SteinerEdge {
@@ -426,7 +338,7 @@ interface SumOfSquares extends Complex {
 
 interface SumsOfSquaresResult extends BitangentLines {
     readonly rigour: 'certified';
-    readonly input: FormReading;
+    readonly input: FormReading$1;
     readonly realType: RealType;
     readonly exactField: ExactField;
     readonly realGram: number;
@@ -440,7 +352,7 @@ declare function bitangents(f: QuarticInput, options?: DigitsOption): Bitangents
 
 declare function checkNonnegative(f: FormInput): Nonnegativity;
 
-declare function classifyNet(quadrics: readonly FormInput[], options?: DigitsOption): NetClassification;
+declare function classifyNet(quadrics: readonly FormInput$1[], options?: DigitsOption): NetClassification;
 
 declare function classifyRepresentation(f: QuarticInput, entries: Matrix<string>): RepresentationClass;
 
@@ -452,11 +364,11 @@ declare function dixonRepresentation(f: QuarticInput, choices: readonly Bitangen
 
 declare function gramSpectrahedron(f: FormInput, options?: DigitsOption): GramSpectrahedron;
 
-declare function isSmooth(f: FormInput): boolean;
+declare function isSmooth(f: FormInput$1): boolean;
 
 declare function linearMatrixInequality(f: QuarticInput, options?: NormalFormOptions): NormalForms & LinearMatrix<Ball>;
 
-declare function optimiseGram(f: FormInput, coefficients: readonly RationalInput[], options?: GramOptimumOptions): GramOptimum;
+declare function optimiseGram(f: FormInput$1, coefficients: readonly RationalInput[], options?: GramOptimumOptions): GramOptimum;
 
 declare function randomQuartic(kind: QuarticKind, options?: {
     readonly seed?: number;

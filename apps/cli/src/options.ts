@@ -1,6 +1,6 @@
 // The options that every verb shares: their help, and their checks.
 import { availableParallelism } from 'node:os';
-import { bitsForDigits, DEFAULT_DIGITS, DEFAULT_SEED, InputError } from '@hesse/arith';
+import { bitsForDigits, DEFAULT_DIGITS, DEFAULT_SEED, InputError } from '@hesse/arith/internal';
 import { integer, mismatch, oneOf } from './declaration/field.js';
 import type { Viewport } from './declaration/picture.js';
 import type { RawInput, Settings, Verb } from './declaration/verb.js';

@@ -6,7 +6,7 @@ import {
   rational,
   rationals,
   relativeAccuracy,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   evaluateSparse,
   makeForm,
@@ -14,7 +14,7 @@ import {
   parsePolynomial,
   readForm,
   transformForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 

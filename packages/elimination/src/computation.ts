@@ -5,7 +5,7 @@ import {
   type Random,
   type Rigour,
   seededRandom,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 
 /** A report from long work. */
 export type Progress =

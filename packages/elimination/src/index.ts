@@ -27,12 +27,7 @@ export {
   intersectIdeals,
   saturate,
 } from './ideals/two-ideals.js';
-export {
-  hilbertFunction,
-  hilbertPolynomial,
-  type HilbertSeries,
-  monomialHilbertSeries,
-} from './monomials/hilbert-series.js';
+export { type HilbertSeries, monomialHilbertSeries } from './monomials/hilbert-series.js';
 export { type MonomialOrder, sortTerms } from './monomials/order.js';
 export { type MacaulayResultant, macaulayResultant } from './resultants/macaulay.js';
 export { type Solution, sortSolutions } from './solving/points.js';

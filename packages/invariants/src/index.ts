@@ -16,7 +16,7 @@ export { hessian } from './forms/hessian.js';
 export { clebschTransferByOperators } from './forms/symbolic-transfer.js';
 export { convertInvariants, type InvariantSystem } from './quartic/conversion.js';
 export { type QuarticCovariants, quarticCovariants } from './quartic/covariants.js';
-export { quarticDiscriminant, quarticDiscriminantOver } from './quartic/discriminant.js';
+export { quarticDiscriminant } from './quartic/discriminant.js';
 export { type DualCurve, dualCurve } from './quartic/dual.js';
 export { integralDixmierOhno } from './quartic/evaluation/generators.js';
 export {

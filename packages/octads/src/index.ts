@@ -4,35 +4,13 @@ export {
   type BitangentTable,
   bitangentTables,
 } from './combinatorics/bifid.js';
-export { labelLines } from './combinatorics/labelling.js';
 export { type Label, LABEL_POINTS, labelName, labelOf } from './combinatorics/labels.js';
 export { type SteinerComplex, steinerComplexes } from './combinatorics/steiner-complex.js';
-export {
-  aronholdSets,
-  isSyzygetic,
-  syzygeticQuadruples,
-  tableOfTriple,
-} from './combinatorics/syzygy.js';
-export { type BaseAlgebra, baseAlgebra } from './nets/base-algebra.js';
-export {
-  type BaseParametrisation,
-  type BasePoint,
-  basePointFinder,
-  encloseBasePoints,
-  netOctad,
-  requireOctad,
-} from './nets/base-points.js';
+export { aronholdSets, isSyzygetic, syzygeticQuadruples } from './combinatorics/syzygy.js';
+export { type BasePoint, netOctad } from './nets/base-points.js';
 export { type ConicInvariants, conicInvariants } from './nets/conic-invariants.js';
-export { invariantsOfNet, type NetInvariants, netInvariants } from './nets/net-invariants.js';
-export {
-  bitangentMatrix,
-  contactCubics,
-  type IntegralNet,
-  integralNet,
-  type Net,
-  netQuartic,
-  readNet,
-} from './nets/net.js';
+export { type NetInvariants, netInvariants } from './nets/net-invariants.js';
+export { bitangentMatrix, contactCubics, type Net, netQuartic } from './nets/net.js';
 export { type OctadQuartic, octadQuartic } from './nets/octad-quartic.js';
 export type { PointsInput } from './points/configuration.js';
 export { cremona } from './points/cremona.js';
@@ -40,9 +18,4 @@ export { type CompletedOctad, completeOctad, eighthPointOver } from './points/ei
 export { octadEquations } from './points/equations.js';
 export { galeDual, isSelfAssociated } from './points/gale-duality.js';
 export { randomOctad } from './points/random-octad.js';
-export {
-  checkOctad,
-  DEGENERACIES,
-  type Degeneracy,
-  type OctadCheck,
-} from './points/recognition.js';
+export { checkOctad, type Degeneracy, type OctadCheck } from './points/recognition.js';

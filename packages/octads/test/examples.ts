@@ -1,4 +1,4 @@
-import { mapMatrix, transpose } from '@hesse/arith';
+import { mapMatrix, transpose } from '@hesse/arith/internal';
 
 /** The matrix (1.5) of Plaumann, Sturmfels and Vinzant, whose determinant is Edge's quartic. */
 export const EDGE_NET = [

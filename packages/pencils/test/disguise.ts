@@ -1,4 +1,4 @@
-import { congruence, determinant, integers, makeMatrix, seededRandom } from '@hesse/arith';
+import { congruence, determinant, integers, makeMatrix, seededRandom } from '@hesse/arith/internal';
 import { integralPencil, readPencil } from '../src/input/read-quadrics.js';
 import { memberOf } from '../src/type/determinantal.js';
 import { TYPES } from '../src/type/table.js';

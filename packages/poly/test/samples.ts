@@ -1,7 +1,7 @@
 import { integers } from '@hesse/arith';
 import fc from 'fast-check';
 import { integerOf } from '../../arith/test/arbitraries.js';
-import { makeForm, monomials, parsePolynomial, univariate } from '../src/index.js';
+import { makeForm, monomials, parsePolynomial, univariate } from '../src/internal.js';
 
 /** The integer coefficients of a polynomial in one variable. */
 export function inX(text: string) {

@@ -12,7 +12,7 @@ import {
   type RingOperations,
   sum,
   type WeightedSquare,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   composeForm,
   type FormInput,
@@ -20,7 +20,7 @@ import {
   mapForm,
   quadraticForm,
   readForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { integerOf, matrixOf } from '../../arith/test/arbitraries.js';
 import { GRAM_MONOMIALS } from '../src/index.js';

@@ -1,5 +1,5 @@
 import { seededRandom } from '@hesse/arith';
-import { type Form, formatPolynomial, formToPolynomial, makeForm } from '@hesse/poly';
+import { type Form, formatPolynomial, formToPolynomial, makeForm } from '@hesse/poly/internal';
 import {
   bitangents,
   determinantalRepresentations,

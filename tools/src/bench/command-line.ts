@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { range, seededRandom } from '@hesse/arith';
+import { range, seededRandom } from '@hesse/arith/internal';
 import { type Cost, type Job, median } from './harness.js';
 
 const HESSE = join(import.meta.dirname, '../../apps/cli/dist/hesse.js');

@@ -1,4 +1,4 @@
-import { integers, makeMatrix, range, seededRandom } from '@hesse/arith';
+import { integers, makeMatrix, range, seededRandom } from '@hesse/arith/internal';
 import { cubicClass, transformCubic } from '@hesse/cubics';
 import {
   degree,
@@ -9,7 +9,7 @@ import {
   makeForm,
   readForm,
   transformForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { costPerInput, type Job, runGp } from './harness.js';
 
 const ONE_OF_EACH_CLASS = [

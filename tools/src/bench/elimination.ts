@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatRational, primeField, range, rational, rationals, sum } from '@hesse/arith';
+import { formatRational, primeField, range, rational, rationals, sum } from '@hesse/arith/internal';
 import { groebnerBasis } from '@hesse/elimination';
 import {
   degree,
@@ -13,7 +13,7 @@ import {
   taylorShift,
   type Univariate,
   univariateToPolynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { costPerInput, type Job, type PeerRun, median, PEERS, runGp, runPeer } from './harness.js';
 import { cyclic, katsura, type System } from './systems.js';
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ballToDoubles, range, rationalToNumber, seededRandom } from '@hesse/arith';
+import { ballToDoubles, range, rationalToNumber, seededRandom } from '@hesse/arith/internal';
 import type { Polynomial } from '@hesse/poly';
 import { gramSpectrahedron, optimiseGram, randomQuartic } from '@hesse/quartics';
 import { costPerInput, type Job, type PeerRun, runPeer } from './harness.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { range, seededRandom } from '@hesse/arith';
+import { range, seededRandom } from '@hesse/arith/internal';
 import { readSystem } from '@hesse/elimination';
 import { solveByHomotopy, surfaceLines } from '@hesse/numeric-ag';
 import {
@@ -9,7 +9,7 @@ import {
   monomials,
   parsePolynomial,
   type Polynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { costPerInput, type Job, median, type PeerRun, PEERS, runPeer } from './harness.js';
 import { cyclic, katsura, type System } from './systems.js';
 

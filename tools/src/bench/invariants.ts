@@ -1,4 +1,4 @@
-import { range, seededRandom } from '@hesse/arith';
+import { range, seededRandom } from '@hesse/arith/internal';
 import { integralDixmierOhno } from '@hesse/invariants';
 import { costPerInput, type Job, type PeerRun, runGp } from './harness.js';
 

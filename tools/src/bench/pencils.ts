@@ -1,4 +1,4 @@
-import { makeSymmetric, type Matrix, range, seededRandom } from '@hesse/arith';
+import { makeSymmetric, type Matrix, range, seededRandom } from '@hesse/arith/internal';
 import { intersectQuadrics, pencilType } from '@hesse/pencils';
 import { costPerInput, type Job, type PeerRun, runGp } from './harness.js';
 

@@ -1,5 +1,5 @@
 // The classical benchmark systems.
-import { range } from '@hesse/arith';
+import { range } from '@hesse/arith/internal';
 
 export interface System {
   readonly name: string;

@@ -8,7 +8,7 @@ import {
   multiple,
   range,
   sum,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   doubledMatrix,
   type Form,
@@ -18,7 +18,7 @@ import {
   quadraticForm,
   type Sparse,
   sparseRing,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { act, fallingFactorial } from '../../../packages/invariants/src/forms/action.js';
 import {
   binaryQuarticI,

@@ -1,6 +1,6 @@
 // Interpolates one system of invariants of quartics in another.
-import { content, ensure, integers, range, rationals, seededRandom } from '@hesse/arith';
-import { makeForm, mapForm, type Form } from '@hesse/poly';
+import { content, ensure, integers, range, rationals, seededRandom } from '@hesse/arith/internal';
+import { makeForm, mapForm, type Form } from '@hesse/poly/internal';
 import { elsenhansInvariantsOver } from '../../../packages/invariants/src/quartic/covariants.js';
 import {
   dixmierOhnoInvariantsOver,

@@ -1,6 +1,6 @@
 // Turns polynomials into TypeScript expressions with few products.
-import { abs, content } from '@hesse/arith';
-import { monomialDegree, type Sparse, totalDegree } from '@hesse/poly';
+import { abs, content } from '@hesse/arith/internal';
+import { monomialDegree, type Sparse, totalDegree } from '@hesse/poly/internal';
 
 type Signed = readonly [negative: boolean, text: string];
 

@@ -1,4 +1,4 @@
-import { ensure, InputError } from '@hesse/arith';
+import { ensure, InputError } from '@hesse/arith/internal';
 import type { Field } from './field.js';
 import type { Picture, PlanePicture, SpacePicture } from './picture.js';
 import type { Encoder, JsonSchema, Shape } from './shape.js';

@@ -7,7 +7,7 @@ import {
   sceneToHtml,
   sceneToObj,
 } from '@hesse/plot';
-import { readRational } from '@hesse/poly';
+import { readRational } from '@hesse/poly/internal';
 import type { Picture, Viewport } from '../declaration/picture.js';
 import { splitItems } from '../input/items.js';
 

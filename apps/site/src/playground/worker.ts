@@ -1,7 +1,7 @@
 // Runs the verbs of the command line off the page's thread.
-import { DEFAULT_SEED, formatRational } from '@hesse/arith';
+import { DEFAULT_SEED, formatRational } from '@hesse/arith/internal';
 import { describeFailure, draw, jsonEncoder, latexFormat, type Verb } from '@hesse/cli/embedded';
-import { formatMonomial, monomials, readForm } from '@hesse/poly';
+import { formatMonomial, monomials, readForm } from '@hesse/poly/internal';
 import type { Reply, Request } from './protocol.js';
 
 const VERBS = new Map<string, () => Promise<{ default: Verb }>>([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as arith from '../../src/index.js';
+import * as arith from '../../src/internal.js';
 import { anyRational } from '../arbitraries.js';
 import { ballWithPoint, encloses, type Exact, exact, within } from './enclosure.js';
 

@@ -10,7 +10,7 @@ import {
   rationals,
   relativeAccuracy,
   Undecided,
-} from '../../src/index.js';
+} from '../../src/internal.js';
 import { ballWithPoint, encloses, exact, within } from './enclosure.js';
 
 const pair = (head, tail) => rationals.add(rationalFromNumber(head), rationalFromNumber(tail));

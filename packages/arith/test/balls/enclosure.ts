@@ -8,7 +8,7 @@ import {
   rational,
   rationalFromNumber,
   rationals,
-} from '../../src/index.js';
+} from '../../src/internal.js';
 import { anyInteger } from '../arbitraries.js';
 
 export type Exact = readonly [re: Rational, im: Rational];

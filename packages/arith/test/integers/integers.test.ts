@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as arith from '../../src/index.js';
+import * as arith from '../../src/internal.js';
 import { anyInteger } from '../arbitraries.js';
 
 const { abs, bitLength, gcd, integerRoot, exactRoot, isPrime } = arith;

@@ -7,7 +7,7 @@ import {
   integers,
   reduceLattice,
   shortVectorLattice,
-} from '../../src/index.js';
+} from '../../src/internal.js';
 
 const square = fc.array(
   fc.array(fc.bigInt(-(10n ** 9n), 10n ** 9n), { minLength: 4, maxLength: 4 }),

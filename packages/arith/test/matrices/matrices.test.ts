@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as arith from '../../src/index.js';
+import * as arith from '../../src/internal.js';
 import { integerOf, matrixOf } from '../arbitraries.js';
 import { encloses } from '../balls/enclosure.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { primesBelow, remainderTree } from '../../src/index.js';
+import { primesBelow, remainderTree } from '../../src/internal.js';
 
 test('an integer below the modulus is recovered from its residues', () => {
   fc.assert(

@@ -9,7 +9,7 @@ import {
   range,
   rowReduce,
   seededRandom,
-} from '../../src/index.js';
+} from '../../src/internal.js';
 
 const WIDTH = 14;
 const [largest] = primesBelow(ModularRowSpace.primeBound(WIDTH));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as arith from '../../src/index.js';
+import * as arith from '../../src/internal.js';
 import { anyRational, smallRational } from '../arbitraries.js';
 
 const { rational, rationals, compareRationals } = arith;

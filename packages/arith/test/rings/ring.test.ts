@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dualNumbers, integers, power, primeField, rationals } from '../../src/index.js';
+import { dualNumbers, integers, power, primeField, rationals } from '../../src/internal.js';
 import { anyInteger, anyRational } from '../arbitraries.js';
 import { describeDomain, describeField, describeRing } from '../conformance.js';
 

@@ -8,14 +8,14 @@ import {
   rational,
   rationals,
   scaleVector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type AlgebraicNumber,
   coefficientOf,
   embedAlgebraic,
   type RadicalExpression,
   RadicalTower,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import type { Cubic } from '../class/cubic.js';
 import { adjoinRoot, provedScaling, type Scaling } from './radicals.js';
 import { reduceReducible } from './reducible.js';

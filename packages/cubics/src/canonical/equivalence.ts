@@ -8,7 +8,7 @@ import {
   sign,
   solveUniquely,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { FormInput, FormReading } from '@hesse/poly';
 import { type Cubic, readCubics } from '../class/cubic.js';
 import { realType } from '../class/real-type.js';

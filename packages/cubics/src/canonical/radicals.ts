@@ -1,5 +1,13 @@
 // The diagonal matrix of radicals that takes a rational model to the canonical form.
-import { ensure, power, product, range, type Rational, rational, rationals } from '@hesse/arith';
+import {
+  ensure,
+  power,
+  product,
+  range,
+  type Rational,
+  rational,
+  rationals,
+} from '@hesse/arith/internal';
 import {
   type AlgebraicNumber,
   coefficientOf,
@@ -11,7 +19,7 @@ import {
   type RadicalExpression,
   type RadicalTower,
   rationalValue,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { classFacts, type CubicClass } from '../class/table.js';
 
 /**

@@ -23,7 +23,7 @@ import {
   transpose,
   type Vector,
   weightedSquares,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type AlgebraicNumber,
   doubledMatrix,
@@ -32,7 +32,7 @@ import {
   type Form,
   type NumberField,
   splittingField,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import type { Cubic } from '../class/cubic.js';
 import { lineAndConic, rationalFactors, threeLines } from '../geometry/components.js';
 import { cubicForm, provedScale, rationalBase, type Reduction, reductionBy } from './reduction.js';

@@ -9,7 +9,7 @@ import {
   rational,
   rationals,
   scaleVector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type AlgebraicNumber,
   type EmbeddedField,
@@ -20,7 +20,7 @@ import {
   numberField,
   transformForm,
   tryDivide,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import type { Cubic } from '../class/cubic.js';
 import { RATIONAL } from '../geometry/orbit.js';
 

@@ -8,7 +8,7 @@ import {
   requireAccuracy,
   type Rigour,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type AlgebraicNumber,
   type FormInput,

@@ -6,7 +6,7 @@ import {
   rational,
   rationals,
   scaleVector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type AlgebraicNumber,
   type EmbeddedField,
@@ -17,7 +17,7 @@ import {
   realRootBall,
   refineRoot,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type Cubic, givenInvariants } from '../class/cubic.js';
 import { flexLines } from '../geometry/flex-lines.js';
 import { simplestFlex } from '../geometry/flexes.js';

@@ -9,7 +9,7 @@ import {
   rational,
   rationals,
   type Rigour,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type Factor,
   type FormInput,
@@ -17,7 +17,7 @@ import {
   formRing,
   formToPolynomial,
   type Polynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { weierstrassForm } from '../canonical/weierstrass.js';
 import { isolatedSingularities, lineComponents, rationalFactors } from '../geometry/components.js';
 import { flexes, flexPoints } from '../geometry/flexes.js';

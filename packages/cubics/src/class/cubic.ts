@@ -10,7 +10,7 @@ import {
   rationals,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { cubicInvariants, type CubicInvariants } from '@hesse/invariants';
 import {
   alongLine,
@@ -26,7 +26,7 @@ import {
   readForm,
   readForms,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import type { CubicClass } from './table.js';
 
 /** The input is scale·form, for a primitive integer form, to which the invariants belong. */

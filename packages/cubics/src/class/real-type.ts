@@ -1,5 +1,5 @@
-import { inertia, integers } from '@hesse/arith';
-import { doubledMatrix } from '@hesse/poly';
+import { inertia, integers } from '@hesse/arith/internal';
+import { doubledMatrix } from '@hesse/poly/internal';
 import { lineAndConic } from '../geometry/components.js';
 import { type Cubic, transversal } from './cubic.js';
 

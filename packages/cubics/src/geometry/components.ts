@@ -12,7 +12,7 @@ import {
   range,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   alongLine,
   evaluateForm,
@@ -23,7 +23,7 @@ import {
   integralForm,
   readForm,
   totalDegree,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import {
   type Cubic,
   nodalCovariant,

@@ -7,7 +7,7 @@ import {
   maxBitLength,
   normalizeProjective,
   range,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type AlgebraicNumber,
   formRing,
@@ -17,7 +17,7 @@ import {
   numberField,
   scaleForm,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import type { Cubic } from '../class/cubic.js';
 import { secondDerivatives } from './components.js';
 import type { Flex } from './flexes.js';

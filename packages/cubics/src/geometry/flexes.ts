@@ -14,7 +14,7 @@ import {
   seededRandom,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   coefficientOf,
   degree,
@@ -28,7 +28,7 @@ import {
   transformForm,
   univariate,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import type { Cubic } from '../class/cubic.js';
 import { type Orbit, orbitOf, RATIONAL } from './orbit.js';
 

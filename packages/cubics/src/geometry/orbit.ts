@@ -12,7 +12,7 @@ import {
   scaleVector,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type AlgebraicNumber,
   ballEvaluator,
@@ -23,7 +23,7 @@ import {
   rootFinder,
   univariate,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 type Integral = Univariate<bigint>;
 

@@ -9,7 +9,7 @@ import {
   rationals,
   smallInteger,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { evaluateForm } from '@hesse/poly';
 import { invariantsAt, type SignedCubic } from './invariants.js';
 

@@ -5,7 +5,7 @@ import {
   type Rational,
   rational,
   rationals,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   collectTerms,
   type Form,
@@ -15,7 +15,7 @@ import {
   polynomialGcd,
   type Sparse,
   sparseRing,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 export const CHART = ['p', 'q'];
 

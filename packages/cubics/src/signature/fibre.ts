@@ -13,7 +13,7 @@ import {
   type Rational,
   type Rigour,
   smallInteger,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { dimensionAndDegree, saturate, solveSystem } from '@hesse/elimination';
 import {
   ballEvaluator,
@@ -22,7 +22,7 @@ import {
   type FormInput,
   formToPolynomial,
   rootFinder,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { nodalCovariant, readCubic } from '../class/cubic.js';
 import { classFacts } from '../class/table.js';
 import { genericPoint } from './base-point.js';

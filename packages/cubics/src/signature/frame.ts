@@ -12,8 +12,8 @@ import {
   multiple,
   multiplyMatrices,
   type Vector,
-} from '@hesse/arith';
-import { coefficientOf, evaluate, type Form, transformForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { coefficientOf, evaluate, type Form, transformForm } from '@hesse/poly/internal';
 
 const FACTORIALS = [1, 1, 2, 6];
 

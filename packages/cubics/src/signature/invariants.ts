@@ -10,9 +10,9 @@ import {
   rational,
   sum,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { cubicCovariants } from '@hesse/invariants';
-import { evaluateForm, type Form, formRing } from '@hesse/poly';
+import { evaluateForm, type Form, formRing } from '@hesse/poly/internal';
 import type { Cubic } from '../class/cubic.js';
 
 /** A cubic that is no cone, with its invariants as forms of degree 9 over one denominator. */

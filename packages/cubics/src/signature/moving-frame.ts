@@ -13,14 +13,14 @@ import {
   type Rigour,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type FormInput,
   type FormReading,
   mapForm,
   type RationalInput,
   readRational,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { readCubic } from '../class/cubic.js';
 import { genericPoint, obstruction } from './base-point.js';
 import { frameAt } from './frame.js';

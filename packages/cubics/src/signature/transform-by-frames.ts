@@ -19,8 +19,8 @@ import {
   scaleVector,
   solveUniquely,
   withRisingPrecision,
-} from '@hesse/arith';
-import { type FormInput, type FormReading, mapForm, RadicalTower } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type FormInput, type FormReading, mapForm, RadicalTower } from '@hesse/poly/internal';
 import { provedScaling } from '../canonical/radicals.js';
 import { cubicForm, rationalBase } from '../canonical/reduction.js';
 import { aCubed, type Cubic, readCubic } from '../class/cubic.js';

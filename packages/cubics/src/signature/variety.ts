@@ -2,7 +2,7 @@
 // u = F/H and w = Θ/H², so the elimination splits in two small ones.
 import { integers } from '@hesse/arith';
 import { eliminate } from '@hesse/elimination';
-import { multiplyForms, type Polynomial } from '@hesse/poly';
+import { multiplyForms, type Polynomial } from '@hesse/poly/internal';
 import { bracketed, CHART, chartQuotient } from './chart.js';
 import type { SignedCubic } from './invariants.js';
 

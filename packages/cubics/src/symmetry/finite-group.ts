@@ -9,7 +9,7 @@ import {
   powers,
   range,
   realPart,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { EnclosedReflection } from './reflections.js';
 
 /** One matrix S with f(S·v) = f(v). A real one has real balls. */

@@ -8,8 +8,8 @@ import {
   makeMatrix,
   type Matrix,
   multiplyMatrices,
-} from '@hesse/arith';
-import { evaluateSparse, parsePolynomial, type Polynomial } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { evaluateSparse, parsePolynomial, type Polynomial } from '@hesse/poly/internal';
 import type { CubicClass } from '../class/table.js';
 
 /** The parameter is a, and b = 1/a. The number w is exp(2πi/3). */

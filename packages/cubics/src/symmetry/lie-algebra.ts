@@ -5,8 +5,8 @@ import {
   type Matrix,
   range,
   transpose,
-} from '@hesse/arith';
-import { type Form, gradient, linearForm, multiplyForms } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Form, gradient, linearForm, multiplyForms } from '@hesse/poly/internal';
 
 /** A basis of the matrices X with ∇f(v)·X·v = 0, which are those for which exp(t·X) fixes f. */
 export function lieAlgebra(f: Form<bigint>): Matrix<bigint>[] {

@@ -8,8 +8,8 @@ import {
   type Matrix,
   multiple,
   power,
-} from '@hesse/arith';
-import { ballEvaluator, numberField, rootFinder, type Univariate } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { ballEvaluator, numberField, rootFinder, type Univariate } from '@hesse/poly/internal';
 import { provedScale } from '../canonical/reduction.js';
 import type { Cubic } from '../class/cubic.js';
 import { flexLines } from '../geometry/flex-lines.js';

@@ -6,7 +6,7 @@ import {
   requireAccuracy,
   type Rigour,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { FormInput, FormReading } from '@hesse/poly';
 import { canonicalChange, encloseChange } from '../canonical/change.js';
 import { describeChange, type ExactChange } from '../canonical/transform.js';

@@ -7,8 +7,15 @@ import {
   power,
   rationals,
   relativeAccuracy,
-} from '@hesse/arith';
-import { degree, mapForm, numberField, RadicalTower, scaleForm, transformForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import {
+  degree,
+  mapForm,
+  numberField,
+  RadicalTower,
+  scaleForm,
+  transformForm,
+} from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cubicEquivalence, transformCubic } from '../../src/index.js';

@@ -1,6 +1,6 @@
-import { cross, formatRational, isExactZero, mayBeEqual } from '@hesse/arith';
+import { cross, formatRational, isExactZero, mayBeEqual } from '@hesse/arith/internal';
 import { hessian } from '@hesse/invariants';
-import { evaluateForm, formatPolynomial, gradient, parsePolynomial } from '@hesse/poly';
+import { evaluateForm, formatPolynomial, gradient, parsePolynomial } from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { classifyCubic, cubicClass } from '../../src/index.js';

@@ -1,5 +1,5 @@
-import { range, rationals } from '@hesse/arith';
-import { evaluateSparse, parsePolynomial, sparseRing } from '@hesse/poly';
+import { range, rationals } from '@hesse/arith/internal';
+import { evaluateSparse, parsePolynomial, sparseRing } from '@hesse/poly/internal';
 import { expect, test } from 'vitest';
 import { classifyCubic, cubicClass } from '../../src/index.js';
 import { CANONICAL } from '../support.js';

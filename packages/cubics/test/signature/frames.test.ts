@@ -1,5 +1,12 @@
-import { applyMatrix, dot, formatRational, mayBeEqual, power, solveUniquely } from '@hesse/arith';
-import { makeForm } from '@hesse/poly';
+import {
+  applyMatrix,
+  dot,
+  formatRational,
+  mayBeEqual,
+  power,
+  solveUniquely,
+} from '@hesse/arith/internal';
+import { makeForm } from '@hesse/poly/internal';
 import { describe, expect, test } from 'vitest';
 import {
   countSymmetries,

@@ -9,8 +9,8 @@ import {
   power,
   rational,
   rationals,
-} from '@hesse/arith';
-import { mapForm, polynomialRing, transformForm, univariate } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { mapForm, polynomialRing, transformForm, univariate } from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { classifyCubic, cubicSymmetries } from '../../src/index.js';

@@ -1,6 +1,6 @@
 // Faugère, "A new efficient algorithm for computing Gröbner bases (F4)", modulo a prime.
-import { range } from '@hesse/arith';
-import { integerPolynomials, type Monomial, type Univariate } from '@hesse/poly';
+import { range } from '@hesse/arith/internal';
+import { integerPolynomials, type Monomial, type Univariate } from '@hesse/poly/internal';
 import type { Computation } from '../computation.js';
 import { hilbertNumerator } from '../monomials/hilbert-series.js';
 import type { MonomialTable } from '../monomials/table.js';

@@ -1,7 +1,7 @@
 // The inner loops of row reduction modulo a prime. Eight rows are interleaved in one array of
 // doubles, so that each entry of a pivot row is read once for all of them. Sums are left unreduced
 // for as long as they are exact.
-import { invertModulo, multiplyModulo, range, reduceModulo } from '@hesse/arith';
+import { invertModulo, multiplyModulo, range, reduceModulo } from '@hesse/arith/internal';
 
 export const LANES = 8;
 

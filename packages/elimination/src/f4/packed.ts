@@ -1,4 +1,4 @@
-import { reduceModulo } from '@hesse/arith';
+import { reduceModulo } from '@hesse/arith/internal';
 import type { Term } from '@hesse/poly';
 import type { MonomialTable } from '../monomials/table.js';
 import { makeMonic } from './lanes.js';

@@ -1,4 +1,4 @@
-import { multiplyModulo, reduceModulo } from '@hesse/arith';
+import { multiplyModulo, reduceModulo } from '@hesse/arith/internal';
 import type { SparseRow } from '../f4/lanes.js';
 
 /** A dense vector modulo p, to which multiples of sparse ones are added with delayed reduction. */

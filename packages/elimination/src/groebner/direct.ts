@@ -1,4 +1,4 @@
-import { ensure } from '@hesse/arith';
+import { ensure } from '@hesse/arith/internal';
 import type { Computation } from '../computation.js';
 import { f4, type Plan } from '../f4/f4.js';
 import { monicImages, pack, type Terms, unpack } from '../f4/packed.js';

@@ -1,5 +1,5 @@
 // Exact division by a basis: fraction-free over the rationals, and on residues modulo a prime.
-import { gcd, mod, range, removeContent } from '@hesse/arith';
+import { gcd, mod, range, removeContent } from '@hesse/arith/internal';
 import type { Term } from '@hesse/poly';
 import type { Computation } from '../computation.js';
 import { minimalElements } from '../f4/f4.js';

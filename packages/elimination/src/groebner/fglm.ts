@@ -1,6 +1,6 @@
 // Faugère, Gianni, Lazard and Mora, "Efficient computation of zero-dimensional Gröbner bases by
 // change of ordering".
-import { ensure } from '@hesse/arith';
+import { ensure } from '@hesse/arith/internal';
 import type { Monomial } from '@hesse/poly';
 import type { Computation } from '../computation.js';
 import { makeMonic, type SparseRow } from '../f4/lanes.js';

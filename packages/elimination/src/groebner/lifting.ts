@@ -10,7 +10,7 @@ import {
   type RemainderTree,
   remainderTree,
   symmetricMod,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Computation } from '../computation.js';
 import type { Integral, Modular } from '../f4/packed.js';
 

@@ -1,4 +1,4 @@
-import { ensure, range } from '@hesse/arith';
+import { ensure, range } from '@hesse/arith/internal';
 import type { Computation } from '../computation.js';
 import type { SparseRow } from '../f4/lanes.js';
 import { type Integral, type Modular, monicImages, pack, type Terms } from '../f4/packed.js';

@@ -1,5 +1,5 @@
 import { LimitError } from '@hesse/arith';
-import { type Monomial, monomialDegree, totalDegree } from '@hesse/poly';
+import { type Monomial, monomialDegree, totalDegree } from '@hesse/poly/internal';
 import type { Computation } from '../computation.js';
 import type { Terms } from '../f4/packed.js';
 import { hilbertNumerator, monomialHilbertSeries } from '../monomials/hilbert-series.js';

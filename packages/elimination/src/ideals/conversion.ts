@@ -8,8 +8,8 @@ import {
   modularInverse,
   primeField,
   type Rational,
-} from '@hesse/arith';
-import { type Monomial, monomialDegree, type Polynomial } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Monomial, monomialDegree, type Polynomial } from '@hesse/poly/internal';
 import type { Terms } from '../f4/packed.js';
 import type { SystemReading } from '../text/read-system.js';
 

@@ -1,5 +1,5 @@
 import { InputError, LimitError } from '@hesse/arith';
-import { monomialDegree, type Polynomial, univariateToPolynomial } from '@hesse/poly';
+import { monomialDegree, type Polynomial, univariateToPolynomial } from '@hesse/poly/internal';
 import { Computation } from '../computation.js';
 import type { Terms } from '../f4/packed.js';
 import { leadOf, reducedBasis } from '../groebner/reduced-basis.js';

@@ -1,4 +1,4 @@
-import { collectTerms, type Polynomial, sparseRing } from '@hesse/poly';
+import { collectTerms, type Polynomial, sparseRing } from '@hesse/poly/internal';
 import { Computation } from '../computation.js';
 import type { Terms } from '../f4/packed.js';
 import { directBasis } from '../groebner/direct.js';

@@ -1,5 +1,5 @@
-import { integerRowReduce, mapMatrix, primeField, rowReduce } from '@hesse/arith';
-import { type Polynomial, totalDegree } from '@hesse/poly';
+import { integerRowReduce, mapMatrix, primeField, rowReduce } from '@hesse/arith/internal';
+import { type Polynomial, totalDegree } from '@hesse/poly/internal';
 import { Computation } from '../computation.js';
 import type { Terms } from '../f4/packed.js';
 import { normalForms } from '../groebner/division.js';

@@ -1,5 +1,5 @@
 // Operations on lists of generators. Each adds a first variable t and eliminates it.
-import { collectTerms, type Monomial, sparseRing } from '@hesse/poly';
+import { collectTerms, type Monomial, sparseRing } from '@hesse/poly/internal';
 import type { Computation } from '../computation.js';
 import type { Terms } from '../f4/packed.js';
 import { mapMonomials, reducedBasis } from '../groebner/reduced-basis.js';

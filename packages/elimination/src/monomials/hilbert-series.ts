@@ -1,11 +1,11 @@
-import { integers, type Rational, rational, range, product } from '@hesse/arith';
+import { integers, type Rational, rational, range, product } from '@hesse/arith/internal';
 import {
   evaluate,
   integerPolynomials,
   type Monomial,
   monomialDegree,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { divides } from './order.js';
 
 const { add, sub, divideExactly, mul } = integerPolynomials;

@@ -1,4 +1,4 @@
-import { LimitError, range, seededRandom } from '@hesse/arith';
+import { LimitError, range, seededRandom } from '@hesse/arith/internal';
 import type { Monomial } from '@hesse/poly';
 import { type Blocks, compareExponents } from './order.js';
 

@@ -1,4 +1,4 @@
-import { invertModulo, type Matrix, mod, reduceModulo } from '@hesse/arith';
+import { invertModulo, type Matrix, mod, reduceModulo } from '@hesse/arith/internal';
 
 /** row ← row − factor·other modulo p < 2^26, from a column on. */
 function subtractRow(

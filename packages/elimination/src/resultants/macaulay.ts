@@ -14,8 +14,8 @@ import {
   submatrix,
   symmetricMod,
   type Matrix,
-} from '@hesse/arith';
-import { monomialIndex, monomials, totalDegree } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { monomialIndex, monomials, totalDegree } from '@hesse/poly/internal';
 import { Computation, type WorkOptions } from '../computation.js';
 import type { Terms } from '../f4/packed.js';
 import { scaledTerms } from '../ideals/conversion.js';

@@ -1,5 +1,5 @@
 // The hot loop of solving: one sparse matrix applied to many vectors modulo a prime below 2^23.
-import { range, reduceModulo } from '@hesse/arith';
+import { range, reduceModulo } from '@hesse/arith/internal';
 import type { SparseRow } from '../f4/lanes.js';
 
 /** So many products of residues add up exactly. */

@@ -1,7 +1,7 @@
 // Rouillier, "Solving zero-dimensional systems through the rational univariate representation",
 // modulo a prime. For a linear form t, Σ Tr(v·tⁱ)/Tⁱ⁺¹ = g_v(T)/f(T), where f has the distinct
 // values of t as its roots. Each function here returns f, g₁ and then g_v for each variable v.
-import { mod, type Random, range, reduceModulo } from '@hesse/arith';
+import { mod, type Random, range, reduceModulo } from '@hesse/arith/internal';
 
 import type { QuotientAlgebra } from '../groebner/quotient-algebra.js';
 import { type LinearMap, linearMap } from './linear-map.js';

@@ -9,8 +9,8 @@ import {
   requireAccuracy,
   withRisingPrecision,
   type BallField,
-} from '@hesse/arith';
-import { ballEvaluator, derivative, integerPolynomials, rootFinder } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { ballEvaluator, derivative, integerPolynomials, rootFinder } from '@hesse/poly/internal';
 import type { Computation } from '../computation.js';
 import type { UnivariateRepresentation } from './representation.js';
 

@@ -9,7 +9,7 @@ import {
   rationals,
   sum,
   type Rational,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   degree,
   derivative,
@@ -21,7 +21,7 @@ import {
   totalDegree,
   tryDivide,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import type { Computation } from '../computation.js';
 import type { Terms } from '../f4/packed.js';
 import { normalForms } from '../groebner/division.js';

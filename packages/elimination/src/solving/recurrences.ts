@@ -1,6 +1,6 @@
 // Linear recurrent sequences modulo a prime below 2^23. A sequence s with monic recurrence f is the
 // series Σ sᵢ/Tⁱ⁺¹ = N(T)/f(T). Polynomials are listed constant first.
-import { invertModulo, reduceModulo } from '@hesse/arith';
+import { invertModulo, reduceModulo } from '@hesse/arith/internal';
 import { RUN } from './linear-map.js';
 
 /** Σ a[k]·b[offset + k] over the first `length` places. */

@@ -1,5 +1,11 @@
-import { integers, lcm, primeField, range } from '@hesse/arith';
-import { degree, derivative, gcdOverField, univariate, type Univariate } from '@hesse/poly';
+import { integers, lcm, primeField, range } from '@hesse/arith/internal';
+import {
+  degree,
+  derivative,
+  gcdOverField,
+  univariate,
+  type Univariate,
+} from '@hesse/poly/internal';
 import type { Computation } from '../computation.js';
 import type { Modular } from '../f4/packed.js';
 import { type ImageSource, liftImages } from '../groebner/lifting.js';

@@ -1,4 +1,4 @@
-import { bitsForDigits, type DigitsOption, InputError, LimitError } from '@hesse/arith';
+import { bitsForDigits, type DigitsOption, InputError, LimitError } from '@hesse/arith/internal';
 import { Computation } from '../computation.js';
 import { MAX_QUOTIENT_DIMENSION, Staircase } from '../groebner/quotient-algebra.js';
 import { leadOf, reducedBasis, requireProof } from '../groebner/reduced-basis.js';

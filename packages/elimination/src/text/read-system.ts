@@ -1,5 +1,5 @@
 import { InputError, primeField } from '@hesse/arith';
-import { type Polynomial, readPolynomials, totalDegree } from '@hesse/poly';
+import { type Polynomial, readPolynomials, totalDegree } from '@hesse/poly/internal';
 import { exponentOverflow, MAX_DEGREE } from '../monomials/table.js';
 import { splitSystem } from './split-system.js';
 

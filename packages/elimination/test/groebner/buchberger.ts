@@ -1,5 +1,5 @@
 // The textbook algorithm, sharing nothing with the engine: the oracle of the tests.
-import { sparseRing } from '@hesse/poly';
+import { sparseRing } from '@hesse/poly/internal';
 
 const firstDifference = (a, b) => a.map((e, k) => e - b[k]).find((d) => d !== 0) ?? 0;
 const total = (m) => m.reduce((a, b) => a + b, 0);

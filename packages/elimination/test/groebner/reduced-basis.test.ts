@@ -1,5 +1,5 @@
-import { primeField, primesAbove, range, rational, rationals } from '@hesse/arith';
-import { collectTerms, parsePolynomial } from '@hesse/poly';
+import { primeField, primesAbove, range, rational, rationals } from '@hesse/arith/internal';
+import { collectTerms, parsePolynomial } from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Computation } from '../../src/computation.js';

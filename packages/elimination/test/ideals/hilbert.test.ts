@@ -1,4 +1,4 @@
-import { range } from '@hesse/arith';
+import { range } from '@hesse/arith/internal';
 import { formatPolynomial, monomials } from '@hesse/poly';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -7,7 +7,7 @@ import {
   hilbert,
   hilbertFunction,
   monomialHilbertSeries,
-} from '../../src/index.js';
+} from '../../src/internal.js';
 import { failure } from '../support.js';
 
 test('the series of a monomial ideal counts its standard monomials', () => {

@@ -11,8 +11,15 @@ import {
   type Matrix,
   type Rational,
   rational,
-} from '@hesse/arith';
-import { evaluateForm, type Form, formRing, gradient, mapForm, pointOffCurve } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import {
+  evaluateForm,
+  type Form,
+  formRing,
+  gradient,
+  mapForm,
+  pointOffCurve,
+} from '@hesse/poly/internal';
 import { hessian } from '../forms/hessian.js';
 
 type Cubic = Form<bigint>;

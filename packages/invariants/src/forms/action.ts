@@ -1,5 +1,5 @@
-import { dot, InputError, multiple, type RingOperations } from '@hesse/arith';
-import { coefficientOf, type Form, makeForm, type Monomial, monomials } from '@hesse/poly';
+import { dot, InputError, multiple, type RingOperations } from '@hesse/arith/internal';
+import { coefficientOf, type Form, makeForm, type Monomial, monomials } from '@hesse/poly/internal';
 
 /** The n with ∂^operator x^(operator + rest) = n·x^rest. */
 export function fallingFactorial(operator: Monomial, rest: Monomial): bigint {

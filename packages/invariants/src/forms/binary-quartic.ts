@@ -1,5 +1,5 @@
 // The invariants of aX⁴ + bX³Y + cX²Y² + dXY³ + eY⁴. The two generate all others.
-import { multiple, product, type RingOperations, sum } from '@hesse/arith';
+import { multiple, product, type RingOperations, sum } from '@hesse/arith/internal';
 import type { Form } from '@hesse/poly';
 
 /** The sum of terms n·a·b·…. */

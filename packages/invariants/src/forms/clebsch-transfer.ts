@@ -7,7 +7,7 @@ import {
   range,
   type RingOperations,
   transpose,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   coefficientOf,
   type Form,
@@ -15,7 +15,7 @@ import {
   interpolate,
   makeForm,
   restrictForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /** A homogeneous invariant of binary forms, as a formula over any ring. */
 export type BinaryInvariant = <U>(ring: RingOperations<U>, binary: Form<U>) => U;

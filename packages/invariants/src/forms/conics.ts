@@ -1,4 +1,4 @@
-import { adjugate, combineMatrices, type Matrix, type RingOperations } from '@hesse/arith';
+import { adjugate, combineMatrices, type Matrix, type RingOperations } from '@hesse/arith/internal';
 
 /** The polarised adjugate adj(A + B) − adj A − adj B of two 3×3 matrices. It is bilinear. */
 export function mixedAdjugate<T>(ring: RingOperations<T>, a: Matrix<T>, b: Matrix<T>): T[][] {

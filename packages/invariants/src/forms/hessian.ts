@@ -1,5 +1,5 @@
-import { determinantByMinors, type RingOperations } from '@hesse/arith';
-import { type Form, formRing, gradient } from '@hesse/poly';
+import { determinantByMinors, type RingOperations } from '@hesse/arith/internal';
+import { type Form, formRing, gradient } from '@hesse/poly/internal';
 
 /**
  * The determinant of the second derivatives of a form of degree at least 2.

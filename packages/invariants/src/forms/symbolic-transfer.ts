@@ -1,6 +1,21 @@
-import { cross, dot, InputError, integers, multiple, product, range, sum } from '@hesse/arith';
-import type { RingOperations } from '@hesse/arith';
-import { coefficientOf, type Form, makeForm, monomialIndex, sparseRing } from '@hesse/poly';
+import {
+  cross,
+  dot,
+  InputError,
+  integers,
+  multiple,
+  product,
+  range,
+  sum,
+} from '@hesse/arith/internal';
+import type { RingOperations } from '@hesse/arith/internal';
+import {
+  coefficientOf,
+  type Form,
+  makeForm,
+  monomialIndex,
+  sparseRing,
+} from '@hesse/poly/internal';
 import { fallingFactorial } from './action.js';
 
 /**

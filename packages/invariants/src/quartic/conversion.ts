@@ -1,5 +1,5 @@
 import { InputError, integers, type Rational, rationals } from '@hesse/arith';
-import { type RationalInput, readRational } from '@hesse/poly';
+import { type RationalInput, readRational } from '@hesse/poly/internal';
 import { INTEGRAL_FACTORS } from './dixmier-ohno.js';
 import {
   ELSENHANS_FROM_INTEGRAL,

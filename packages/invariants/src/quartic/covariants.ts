@@ -1,7 +1,7 @@
 // The plain definitions of section 5 of Elsenhans, "Explicit computations of invariants of plane
 // quartic curves". The fast program in ./evaluation is generated from them and tested against them.
 import type { RingOperations } from '@hesse/arith';
-import { type Form, multiplyForms } from '@hesse/poly';
+import { type Form, multiplyForms } from '@hesse/poly/internal';
 import { act, apolarPairing } from '../forms/action.js';
 import { binaryQuarticI, binaryQuarticJ } from '../forms/binary-quartic.js';
 import { clebschTransfer } from '../forms/clebsch-transfer.js';

@@ -8,7 +8,7 @@ import {
   type Rational,
   rational,
   rationals,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   coefficientOf,
   type Form,
@@ -20,7 +20,7 @@ import {
   type Monomial,
   monomials,
   readForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /** The P, Q, R with cubic = x^(a+1)·P + y^(b+1)·Q + z^(c+1)·R, for a + b + c = 2. */
 function splitCubic<T>(ring: Domain<T>, cubic: Form<T>, abc: Monomial): Form<T>[] {

@@ -7,8 +7,8 @@ import {
   mapMatrix,
   type Matrix,
   multiple,
-} from '@hesse/arith';
-import { coefficientOf, doubledMatrix, type Form, mapForm, monomials } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { coefficientOf, doubledMatrix, type Form, mapForm, monomials } from '@hesse/poly/internal';
 import { act, apolarPairing, fallingFactorial } from '../forms/action.js';
 import { binaryQuarticI, binaryQuarticJ } from '../forms/binary-quartic.js';
 import { clebschTransfer } from '../forms/clebsch-transfer.js';

@@ -1,4 +1,4 @@
-import { InputError, integers, power, primitiveVector } from '@hesse/arith';
+import { InputError, integers, power, primitiveVector } from '@hesse/arith/internal';
 import {
   type Form,
   type FormInput,
@@ -7,7 +7,7 @@ import {
   formToPolynomial,
   type Polynomial,
   scaleForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { binaryQuarticI, binaryQuarticJ } from '../forms/binary-quartic.js';
 import { clebschTransfer } from '../forms/clebsch-transfer.js';
 import { isSmooth } from './evaluation/generators.js';

@@ -1,5 +1,5 @@
-import { cross, type Field, rank } from '@hesse/arith';
-import { degree, type Form, formRing, gradient, makeForm, monomials } from '@hesse/poly';
+import { cross, type Field, rank } from '@hesse/arith/internal';
+import { degree, type Form, formRing, gradient, makeForm, monomials } from '@hesse/poly/internal';
 import { hessian } from '../forms/hessian.js';
 import { flexScheme } from './symmetry/flexes.js';
 

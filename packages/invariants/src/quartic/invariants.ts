@@ -7,8 +7,8 @@ import {
   type Rational,
   rational,
   rationals,
-} from '@hesse/arith';
-import { type FormInput, type FormReading, mapForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type FormInput, type FormReading, mapForm } from '@hesse/poly/internal';
 import { elsenhansFromIntegral } from './conversion.js';
 import { INTEGRAL_FACTORS } from './dixmier-ohno.js';
 import { integralDixmierOhno } from './evaluation/generators.js';

@@ -1,4 +1,4 @@
-import { formatRational, power, product, type Rational, rationals } from '@hesse/arith';
+import { formatRational, power, product, type Rational, rationals } from '@hesse/arith/internal';
 import type { Form, FormInput } from '@hesse/poly';
 import { integralDixmierOhno } from './evaluation/generators.js';
 import { readQuartic } from './read.js';

@@ -1,5 +1,11 @@
 import type { Rational } from '@hesse/arith';
-import { type Form, type FormInput, type FormReading, integralForm, readForm } from '@hesse/poly';
+import {
+  type Form,
+  type FormInput,
+  type FormReading,
+  integralForm,
+  readForm,
+} from '@hesse/poly/internal';
 
 export const QUARTIC = { arity: 3, degree: 4 } as const;
 

@@ -1,4 +1,4 @@
-import { determinant, dot, integers, range } from '@hesse/arith';
+import { determinant, dot, integers, range } from '@hesse/arith/internal';
 import {
   coefficientOf,
   differentiateForm,
@@ -10,7 +10,7 @@ import {
   monomials,
   quadraticForm,
   scaleForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { binaryQuarticI, binaryQuarticJ, gradientOfJ } from '../forms/binary-quartic.js';
 import { fromGenericLine, onGenericLine } from '../forms/clebsch-transfer.js';
 import { mixedAdjugate } from '../forms/conics.js';

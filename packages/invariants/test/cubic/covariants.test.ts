@@ -1,5 +1,11 @@
 import { determinant, formatRational, integers } from '@hesse/arith';
-import { evaluateForm, integralForm, readForm, scaleForm, transformForm } from '@hesse/poly';
+import {
+  evaluateForm,
+  integralForm,
+  readForm,
+  scaleForm,
+  transformForm,
+} from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { aronholdInvariants, cubicCovariants, cubicInvariants } from '../../src/index.js';

@@ -1,5 +1,5 @@
-import { adjugate, determinant, integers, transpose } from '@hesse/arith';
-import { linearForm, polynomialDiscriminant, scaleForm, transformForm } from '@hesse/poly';
+import { adjugate, determinant, integers, transpose } from '@hesse/arith/internal';
+import { linearForm, polynomialDiscriminant, scaleForm, transformForm } from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {

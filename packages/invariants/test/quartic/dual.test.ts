@@ -1,5 +1,5 @@
 import { integers } from '@hesse/arith';
-import { evaluateForm, formatPolynomial, gradient, parsePolynomial } from '@hesse/poly';
+import { evaluateForm, formatPolynomial, gradient, parsePolynomial } from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dualCurve, quarticKey } from '../../src/index.js';

@@ -8,8 +8,8 @@ import {
   rational,
   rationals,
   seededRandom,
-} from '@hesse/arith';
-import { mapForm, transformForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { mapForm, transformForm } from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {

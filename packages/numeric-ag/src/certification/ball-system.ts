@@ -1,4 +1,11 @@
-import { type Ball, type BallField, dot, makeMatrix, range, type Vector } from '@hesse/arith';
+import {
+  type Ball,
+  type BallField,
+  dot,
+  makeMatrix,
+  range,
+  type Vector,
+} from '@hesse/arith/internal';
 import type { ExactSystem } from '../tracking/system.js';
 import { Tape } from '../tracking/tape.js';
 

@@ -22,7 +22,7 @@ import {
   transpose,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { RegularEnd } from '../tracking/path.js';
 import { toBalls } from '../tracking/point.js';
 import type { ExactSystem } from '../tracking/system.js';

@@ -1,5 +1,5 @@
 // The approximate echelon form (Dayton, §2.2), by Gram–Schmidt on the columns of an orthonormal basis.
-import { dotDoubles, LimitError, rationalFromNumber, rationals } from '@hesse/arith';
+import { dotDoubles, LimitError, rationalFromNumber, rationals } from '@hesse/arith/internal';
 import { sortTerms, type SystemInput } from '@hesse/elimination';
 import {
   formToPolynomial,
@@ -8,7 +8,7 @@ import {
   monomialIndex,
   monomials,
   type Polynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import {
   gradedPiece,
   type NumericalAnswer,

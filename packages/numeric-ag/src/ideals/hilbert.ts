@@ -1,17 +1,17 @@
-import { range } from '@hesse/arith';
+import { range } from '@hesse/arith/internal';
 import {
   hilbertPolynomial,
   type HilbertSeries,
   monomialHilbertSeries,
   type SystemInput,
-} from '@hesse/elimination';
+} from '@hesse/elimination/internal';
 import {
   type Monomial,
   monomials,
   type Polynomial,
   totalDegree,
   univariateToPolynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { leadingMonomials } from './echelon-form.js';
 import { extended, hasPairBeyond } from './initial-ideal.js';
 import {

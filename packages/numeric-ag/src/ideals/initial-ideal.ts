@@ -1,6 +1,6 @@
 // A monomial ideal that grows degree by degree towards an initial ideal.
-import { subsets } from '@hesse/arith';
-import { type Monomial, monomialDegree } from '@hesse/poly';
+import { subsets } from '@hesse/arith/internal';
+import { type Monomial, monomialDegree } from '@hesse/poly/internal';
 
 function divides(a: Monomial, b: Monomial): boolean {
   return a.every((exponent, j) => exponent <= b[j]);

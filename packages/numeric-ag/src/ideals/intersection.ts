@@ -4,7 +4,7 @@ import {
   monomialHilbertSeries,
   readSystem,
   type SystemInput,
-} from '@hesse/elimination';
+} from '@hesse/elimination/internal';
 import { formToPolynomial, type Monomial, monomials, type Polynomial } from '@hesse/poly';
 import { leadingMonomials } from './echelon-form.js';
 import { extended } from './initial-ideal.js';

@@ -6,7 +6,7 @@ import {
   LimitError,
   type NumericalSpan,
   rationalToNumber,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { readSystem, type SystemInput } from '@hesse/elimination';
 import {
   type Monomial,
@@ -15,7 +15,7 @@ import {
   monomials,
   type Polynomial,
   totalDegree,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { rescale } from '../solving/scaling.js';
 import type { RankDecisions } from './rank-decisions.js';
 import { basisWeights, unit } from './scaled-forms.js';

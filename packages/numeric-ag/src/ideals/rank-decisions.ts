@@ -5,7 +5,7 @@ import {
   LimitError,
   type NumericalSpan,
   numericalSpan,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { combinations, timesVariables } from './scaled-forms.js';
 
 export const DEFAULT_TOLERANCE = 1e-10;

@@ -10,7 +10,7 @@ import {
   type RingOperations,
   shift,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type Form,
   makeForm,
@@ -18,7 +18,7 @@ import {
   monomialIndex,
   monomials,
   monomialValues,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 const doubles: RingOperations<number> = {
   zero: 0,

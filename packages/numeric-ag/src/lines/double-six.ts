@@ -1,6 +1,6 @@
 // Schläfli's double-six, by Hilbert's construction. Its lines are a₀ to a₅ and b₀ to b₅, which are
 // lines 1 to 6 and 7 to 12 of Dayton's Figure 1, and aᵢ meets bⱼ unless i = j.
-import { type Random, range, subsets } from '@hesse/arith';
+import { type Random, range, subsets } from '@hesse/arith/internal';
 import {
   fourthCommonPoint,
   meetingPoint,

@@ -10,8 +10,8 @@ import {
   type RingOperations,
   scaleVector,
   type Vector,
-} from '@hesse/arith';
-import { type Form, monomialIndex, monomials, monomialValues } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Form, monomialIndex, monomials, monomialValues } from '@hesse/poly/internal';
 import { type Arrangement, contactCounts } from './incidence.js';
 import type { GradedPiece, Interpolator } from './interpolation.js';
 import {

@@ -10,7 +10,7 @@ import {
   rational,
   rationals,
   transpose,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { randomVector } from './line-geometry.js';
 import type { Line } from './read-lines.js';
 

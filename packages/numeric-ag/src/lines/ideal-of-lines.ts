@@ -9,8 +9,13 @@ import {
   type Rational,
   type Rigour,
   seededRandom,
-} from '@hesse/arith';
-import { type Form, formToPolynomial, type Polynomial, univariateToPolynomial } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import {
+  type Form,
+  formToPolynomial,
+  type Polynomial,
+  univariateToPolynomial,
+} from '@hesse/poly/internal';
 import { DEFAULT_TOLERANCE, RankDecisions } from '../ideals/rank-decisions.js';
 import { ExactInterpolator } from './exact-interpolator.js';
 import { type Arrangement, arrangeExactly } from './incidence.js';

@@ -1,4 +1,10 @@
-import { integerKernel, primitiveVector, range, transpose, type Vector } from '@hesse/arith';
+import {
+  integerKernel,
+  primitiveVector,
+  range,
+  transpose,
+  type Vector,
+} from '@hesse/arith/internal';
 import type { Line } from './read-lines.js';
 
 /** Two lines that meet, and on each the (s, t) with which s·u + t·v is the same vector. */

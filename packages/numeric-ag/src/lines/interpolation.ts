@@ -1,6 +1,6 @@
 // The ideal of a union of lines, degree by degree: I_d is the kernel of evaluation at d + 1 points of
 // each line. No step feeds on the errors of another, as intersecting ideals in turn would.
-import { binomial, LimitError, range } from '@hesse/arith';
+import { binomial, LimitError, range } from '@hesse/arith/internal';
 
 export const MAX_MONOMIALS = 4000;
 

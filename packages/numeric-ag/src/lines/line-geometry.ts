@@ -11,8 +11,8 @@ import {
   range,
   subsets,
   type Vector,
-} from '@hesse/arith';
-import { monomialValues } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { monomialValues } from '@hesse/poly/internal';
 import type { Line } from './read-lines.js';
 
 const PAIRS = [...subsets(range(4), 2)];

@@ -12,7 +12,7 @@ import {
   reconstructRationals,
   removeContent,
   type Residues,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 
 /** A lift stops when primes × rows × columns × rank passes this: some minutes of work. */
 const MAX_WORK = 1e11;

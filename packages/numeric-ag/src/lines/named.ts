@@ -8,7 +8,7 @@ import {
   rational,
   rationals,
   seededRandom,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type DoubleSet,
   doubleSix,

@@ -5,7 +5,7 @@ import {
   range,
   type Rational,
   transpose,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { type Form, monomials } from '@hesse/poly';
 import type { RankDecisions } from '../ideals/rank-decisions.js';
 import { basisEvaluator, directionOf, ordinaryForm, unit } from '../ideals/scaled-forms.js';

@@ -1,4 +1,4 @@
-import { clearDenominators, dotDoubles, InputError, integers } from '@hesse/arith';
+import { clearDenominators, dotDoubles, InputError, integers } from '@hesse/arith/internal';
 import {
   doubledMatrix,
   type FormInput,
@@ -6,7 +6,7 @@ import {
   type RationalInput,
   readForm,
   readRational,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import type { NumericalAnswer, NumericalIdealOptions } from '../ideals/macaulay-array.js';
 import { RankDecisions } from '../ideals/rank-decisions.js';
 import { directionOf } from '../ideals/scaled-forms.js';

@@ -5,8 +5,8 @@ import {
   LimitError,
   primitiveVector,
   type Vector,
-} from '@hesse/arith';
-import { type RationalInput, readRational } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type RationalInput, readRational } from '@hesse/poly/internal';
 
 /** A line, by the homogeneous coordinates of two of its points. */
 export type LineInput = readonly (readonly RationalInput[])[];

@@ -1,4 +1,11 @@
-import { InputError, integerRank, LimitError, range, seededRandom, subsets } from '@hesse/arith';
+import {
+  InputError,
+  integerRank,
+  LimitError,
+  range,
+  seededRandom,
+  subsets,
+} from '@hesse/arith/internal';
 import { type Edges, gluedForms, project, randomParameters } from './gluing.js';
 import { arrangeExactly, contactCounts } from './incidence.js';
 import { type Line, MAX_LINES } from './read-lines.js';

@@ -1,6 +1,6 @@
 // Checks of a homotopy's count by exact arithmetic, for systems so small that they are cheap. They
 // catch large roots that were taken for infinite, and close roots that were taken for one.
-import { InternalError, primesAbove, range } from '@hesse/arith';
+import { InternalError, primesAbove, range } from '@hesse/arith/internal';
 import { dimensionAndDegree, solveSystem } from '@hesse/elimination';
 import type { ExactSystem } from '../tracking/system.js';
 import type { Work } from './work.js';

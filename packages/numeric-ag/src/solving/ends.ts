@@ -1,5 +1,5 @@
 // Every path of a homotopy, tracked again with more care until its end is beyond suspicion.
-import { ballField, ballToDoubles, range } from '@hesse/arith';
+import { ballField, ballToDoubles, range } from '@hesse/arith/internal';
 import { areApart, type Enclosure, enclosureOf } from '../certification/krawczyk.js';
 import { pathCount, type StartSystem } from '../start/start-system.js';
 import { centroidEnds } from '../tracking/centroids.js';

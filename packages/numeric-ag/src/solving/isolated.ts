@@ -6,8 +6,8 @@ import {
   type Random,
   type Rational,
   rationals,
-} from '@hesse/arith';
-import { sparseRing, totalDegree } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { sparseRing, totalDegree } from '@hesse/poly/internal';
 import { exactToBalls, monomialsAt, valuesOf } from '../certification/ball-system.js';
 import { type Enclosure, sharpen } from '../certification/krawczyk.js';
 import { bezoutNumber, chooseStart, type StartKind } from '../start/start-system.js';

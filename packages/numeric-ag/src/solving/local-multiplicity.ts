@@ -1,7 +1,7 @@
 // The multiplicity of a root as the dimension of Macaulay's dual space (Dayton and Zeng, 2005),
 // which is also a test of isolation (Bates, Hauenstein, Peterson and Sommese, 2009).
-import { binomial, numericalSpan, range } from '@hesse/arith';
-import { type Monomial, monomialDegree, monomialIndex, monomials } from '@hesse/poly';
+import { binomial, numericalSpan, range } from '@hesse/arith/internal';
+import { type Monomial, monomialDegree, monomialIndex, monomials } from '@hesse/poly/internal';
 import { type Complex, modulus, type Point, times } from '../tracking/point.js';
 import { type NumericPolynomial, type NumericSystem, numericTerm } from '../tracking/system.js';
 

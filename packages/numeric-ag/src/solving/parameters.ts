@@ -6,9 +6,9 @@ import {
   LimitError,
   type Rational,
   rationals,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { readSystem, sortSolutions, type SystemInput } from '@hesse/elimination';
-import { collectTerms, type RationalInput, readRational } from '@hesse/poly';
+import { collectTerms, type RationalInput, readRational } from '@hesse/poly/internal';
 import { randomGamma } from '../tracking/point.js';
 import { type ExactSystem, purePower, rotate, toNumeric } from '../tracking/system.js';
 import { trackAll } from './ends.js';

@@ -1,6 +1,6 @@
 import { InputError, LimitError } from '@hesse/arith';
 import { readSystem, type SystemInput, type SystemReading } from '@hesse/elimination';
-import { totalDegree } from '@hesse/poly';
+import { totalDegree } from '@hesse/poly/internal';
 import type { ExactSystem } from '../tracking/system.js';
 import { balancingShifts, rescale } from './scaling.js';
 import type { TrackingOptions } from './work.js';

@@ -1,5 +1,12 @@
 // Scaling by powers of two, which is exact, so that the coefficients come close to 1 (Morgan, 1987).
-import { bitLength, dyadic, range, type Rational, rationals, scaleDouble } from '@hesse/arith';
+import {
+  bitLength,
+  dyadic,
+  range,
+  type Rational,
+  rationals,
+  scaleDouble,
+} from '@hesse/arith/internal';
 import type { Monomial, Sparse } from '@hesse/poly';
 import type { Point } from '../tracking/point.js';
 import type { ExactSystem } from '../tracking/system.js';

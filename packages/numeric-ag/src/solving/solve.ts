@@ -10,7 +10,7 @@ import {
   type Rigour,
   timesPowerOfTwo,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type Solution,
   sortSolutions,

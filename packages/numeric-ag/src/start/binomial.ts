@@ -1,4 +1,4 @@
-import { range } from '@hesse/arith';
+import { range } from '@hesse/arith/internal';
 import { onUnitCircle, type Point, toPoint } from '../tracking/point.js';
 
 /**

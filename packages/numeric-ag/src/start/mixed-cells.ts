@@ -3,7 +3,7 @@
 // Point a of support i has the slack ⟨a, α⟩ + ω(a) − βᵢ. The (α, β) with no negative slack form a
 // polyhedron, and the mixed cells are its vertices with two zero slacks in each support. A search
 // descends through faces, and the simplex method says whether one more slack can be made zero.
-import { type Random, range } from '@hesse/arith';
+import { type Random, range } from '@hesse/arith/internal';
 import type { Monomial } from '@hesse/poly';
 
 const EPSILON = 1e-10;

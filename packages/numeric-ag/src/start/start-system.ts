@@ -1,5 +1,5 @@
-import { LimitError, type Random, range } from '@hesse/arith';
-import { type Monomial, monomialDegree, totalDegree } from '@hesse/poly';
+import { LimitError, type Random, range } from '@hesse/arith/internal';
+import { type Monomial, monomialDegree, totalDegree } from '@hesse/poly/internal';
 import { type Point, randomGamma, randomUnit } from '../tracking/point.js';
 import {
   type ExactSystem,

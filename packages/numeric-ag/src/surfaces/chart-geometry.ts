@@ -9,7 +9,7 @@ import {
   excludesZero,
   range,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { areApart, type Enclosure, isReal } from '../certification/krawczyk.js';
 
 function difference(field: BallField, p: Enclosure, q: Enclosure): Ball[] {

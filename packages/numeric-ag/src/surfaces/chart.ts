@@ -9,8 +9,8 @@ import {
   type Random,
   range,
   rationals,
-} from '@hesse/arith';
-import { collectTerms, type Form, makeForm, monomials, transformForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { collectTerms, type Form, makeForm, monomials, transformForm } from '@hesse/poly/internal';
 import type { StartSystem } from '../start/start-system.js';
 import { LinearSolver } from '../tracking/linear-solver.js';
 import { type Complex, onUnitCircle, type Point, randomGamma, toPoint } from '../tracking/point.js';

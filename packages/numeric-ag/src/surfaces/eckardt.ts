@@ -1,6 +1,6 @@
-import { determinantByMinors, integers, range, submatrix, subsets } from '@hesse/arith';
+import { determinantByMinors, integers, range, submatrix, subsets } from '@hesse/arith/internal';
 import { solveSystem } from '@hesse/elimination';
-import { type Form, formRing, formToPolynomial, gradient } from '@hesse/poly';
+import { type Form, formRing, formToPolynomial, gradient } from '@hesse/poly/internal';
 
 const VARIABLES = ['x', 'y', 'z', 'w'];
 

@@ -1,5 +1,5 @@
 // The combinatorics of the 27 lines, read off their incidence graph.
-import { range } from '@hesse/arith';
+import { range } from '@hesse/arith/internal';
 
 /** For each line, the lines that meet it. */
 export type Incidence = readonly (readonly number[])[];

@@ -1,5 +1,5 @@
-import { integerRank, integers, mod, ModularRowSpace, primesBelow } from '@hesse/arith';
-import { type Form, gradient, monomialForms, multiplyForms } from '@hesse/poly';
+import { integerRank, integers, mod, ModularRowSpace, primesBelow } from '@hesse/arith/internal';
+import { type Form, gradient, monomialForms, multiplyForms } from '@hesse/poly/internal';
 
 /** Four quadrics with no common zero generate all 56 quintics, and otherwise they do not (Macaulay). */
 export function isSmooth(cubic: Form<bigint>): boolean {

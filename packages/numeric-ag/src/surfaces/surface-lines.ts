@@ -15,8 +15,8 @@ import {
   rowReduceOfRank,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
-import { type FormInput, type FormReading, integralForm, readForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type FormInput, type FormReading, integralForm, readForm } from '@hesse/poly/internal';
 import { isReal, sharpen } from '../certification/krawczyk.js';
 import { startWork, type TrackingOptions } from '../solving/work.js';
 import {

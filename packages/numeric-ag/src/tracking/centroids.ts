@@ -1,6 +1,6 @@
 // The endgame in long arithmetic. The paths to a multiple root approach it only as s^(1/c), but
 // their centroid at one s is a power series in s itself.
-import { ballField, ballToDoubles, range } from '@hesse/arith';
+import { ballField, ballToDoubles, range } from '@hesse/arith/internal';
 import { log2Size } from '../certification/krawczyk.js';
 import { combine, type Node } from './multiprecision.js';
 import type { SingularEnd } from './path.js';

@@ -10,7 +10,7 @@ import {
   rationals,
   Undecided,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { jacobianOf, monomialsAt, valuesOf } from '../certification/ball-system.js';
 import { type Enclosure, encloseRoot, log2Size, solveCentres } from '../certification/krawczyk.js';
 import type { Waypoint } from './cauchy.js';

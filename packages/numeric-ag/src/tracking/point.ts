@@ -1,4 +1,4 @@
-import { type Ball, ballFromDoubles, range, type Random } from '@hesse/arith';
+import { type Ball, ballFromDoubles, range, type Random } from '@hesse/arith/internal';
 
 /** A complex vector in doubles, with real and imaginary parts in turn. */
 export type Point = Float64Array;

@@ -1,4 +1,9 @@
-import { type Rational, rationalFromNumber, rationals, rationalToNumber } from '@hesse/arith';
+import {
+  type Rational,
+  rationalFromNumber,
+  rationals,
+  rationalToNumber,
+} from '@hesse/arith/internal';
 import type { Monomial, Sparse } from '@hesse/poly';
 import { type Complex, modulus, type Point, times } from './point.js';
 

@@ -1,4 +1,4 @@
-import { type Monomial, monomialDegree } from '@hesse/poly';
+import { type Monomial, monomialDegree } from '@hesse/poly/internal';
 import type { Point } from './point.js';
 
 /**

@@ -6,8 +6,8 @@ import {
   type Rational,
   rationals,
   sum,
-} from '@hesse/arith';
-import { type Sparse, sparseRing } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Sparse, sparseRing } from '@hesse/poly/internal';
 import { rescale } from '../solving/scaling.js';
 import { type Complex, modulus, type Point, times } from '../tracking/point.js';
 import { type ExactSystem, relativeValue, termSizes, toNumeric } from '../tracking/system.js';

@@ -1,5 +1,5 @@
 // Irreducible components by monodromy and the trace test (Sommese, Verschelde and Wampler, 2002).
-import { subsets } from '@hesse/arith';
+import { subsets } from '@hesse/arith/internal';
 import type { Work } from '../solving/work.js';
 import { type Point, randomUnit, relativeDistance, times } from '../tracking/point.js';
 import { complexSlice, onSlice, translate, type WitnessSet } from './witness-set.js';

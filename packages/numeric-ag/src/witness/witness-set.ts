@@ -1,5 +1,5 @@
-import { type Random, range, rationals } from '@hesse/arith';
-import { collectTerms } from '@hesse/poly';
+import { type Random, range, rationals } from '@hesse/arith/internal';
+import { collectTerms } from '@hesse/poly/internal';
 import { randomCoefficient } from '../solving/isolated.js';
 import { type PathEnd, PathFollower } from '../tracking/path.js';
 import { type Complex, type Point, randomUnit } from '../tracking/point.js';

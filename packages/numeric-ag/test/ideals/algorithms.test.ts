@@ -1,5 +1,5 @@
-import { integerKernel, rationalToNumber } from '@hesse/arith';
-import { groebnerBasis, hilbert, hilbertFunction } from '@hesse/elimination';
+import { integerKernel, rationalToNumber } from '@hesse/arith/internal';
+import { groebnerBasis, hilbert, hilbertFunction } from '@hesse/elimination/internal';
 import { formatPolynomial } from '@hesse/poly';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

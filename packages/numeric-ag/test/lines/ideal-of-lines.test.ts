@@ -1,6 +1,12 @@
-import { combineVectors, integers, rational, rationals, rationalToNumber } from '@hesse/arith';
+import {
+  combineVectors,
+  integers,
+  rational,
+  rationals,
+  rationalToNumber,
+} from '@hesse/arith/internal';
 import { hilbert } from '@hesse/elimination';
-import { evaluateSparse } from '@hesse/poly';
+import { evaluateSparse } from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { constructLines, idealOfLines, realizeGraph } from '../../src/index.js';

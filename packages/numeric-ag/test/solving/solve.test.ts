@@ -1,4 +1,10 @@
-import { ballField, ballToDoubles, excludesZero, range, relativeAccuracy } from '@hesse/arith';
+import {
+  ballField,
+  ballToDoubles,
+  excludesZero,
+  range,
+  relativeAccuracy,
+} from '@hesse/arith/internal';
 import { solveSystem } from '@hesse/elimination';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

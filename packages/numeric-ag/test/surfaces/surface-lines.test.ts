@@ -6,8 +6,8 @@ import {
   range,
   relativeAccuracy,
   seededRandom,
-} from '@hesse/arith';
-import { evaluateSparse } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { evaluateSparse } from '@hesse/poly/internal';
 import { expect, test } from 'vitest';
 import { surfaceLines } from '../../src/index.js';
 

@@ -1,4 +1,4 @@
-import { makeMatrix, type Matrix, range, subsets } from '@hesse/arith';
+import { makeMatrix, type Matrix, range, subsets } from '@hesse/arith/internal';
 import { type Label, LABEL_POINTS, labelOf, otherPoints, pointsName } from './labels.js';
 
 /**

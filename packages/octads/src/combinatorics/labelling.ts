@@ -1,4 +1,4 @@
-import { ensure, range } from '@hesse/arith';
+import { ensure, range } from '@hesse/arith/internal';
 import { labelOf } from './labels.js';
 
 /**

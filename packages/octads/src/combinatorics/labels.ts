@@ -1,6 +1,6 @@
 // The 28 bitangents are labelled by the pairs of points of a Cayley octad. Sums of labels are taken
 // as even subsets of the eight points, modulo complements: the 64 theta characteristics of the curve.
-import { range, subsets } from '@hesse/arith';
+import { range, subsets } from '@hesse/arith/internal';
 
 /** The number, from 0 to 27, of a bitangent b_ij in the order b₁₂, b₁₃, …, b₇₈. */
 export type Label = number;

@@ -1,4 +1,4 @@
-import { InputError, range, subsets } from '@hesse/arith';
+import { InputError, range, subsets } from '@hesse/arith/internal';
 import { bifidSplits } from './bifid.js';
 import { type Label, labelOf, sumOfLabels } from './labels.js';
 

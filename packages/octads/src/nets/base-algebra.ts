@@ -10,8 +10,8 @@ import {
   removeContent,
   submatrix,
   transpose,
-} from '@hesse/arith';
-import { monomialForms, quadraticForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { monomialForms, quadraticForm } from '@hesse/poly/internal';
 import { baseFunctionals, valuesOnMultiples } from './base-locus.js';
 import { conicResultant } from './conic-invariants.js';
 import type { Net } from './net.js';

@@ -6,8 +6,8 @@ import {
   integers,
   type Matrix,
   primeField,
-} from '@hesse/arith';
-import { type Form, linearForm, mapForm, monomialForms, multiplyForms } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Form, linearForm, mapForm, monomialForms, multiplyForms } from '@hesse/poly/internal';
 
 /**
  * A basis of the linear functions on quartics that vanish on the ideal of three quadrics. There are

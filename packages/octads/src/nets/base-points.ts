@@ -21,7 +21,7 @@ import {
   transpose,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   ballEvaluator,
   degree,
@@ -31,7 +31,7 @@ import {
   squarefreePart,
   univariate,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type BaseAlgebra, baseAlgebra } from './base-algebra.js';
 import { integralNet, type Net } from './net.js';
 

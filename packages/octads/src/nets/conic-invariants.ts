@@ -10,7 +10,7 @@ import {
   type Rational,
   rational,
   rationals,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   degree,
   type Form,
@@ -25,7 +25,7 @@ import {
   quadraticForm,
   rationalValue,
   univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { integralNet, type Net, readNet } from './net.js';
 
 /** The resultant of three conics, 1 on x², y², z², by Salmon's determinant with their Jacobian. */

@@ -13,8 +13,14 @@ import {
   type Rational,
   rational,
   rationals,
-} from '@hesse/arith';
-import { type FormInput, type FormReading, formRing, linearForm, monomials } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import {
+  type FormInput,
+  type FormReading,
+  formRing,
+  linearForm,
+  monomials,
+} from '@hesse/poly/internal';
 import { type BaseAlgebra, baseAlgebra } from './base-algebra.js';
 import { contactCubics, type IntegralNet, integralNet, type Net, readNet } from './net.js';
 

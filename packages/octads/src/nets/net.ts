@@ -11,7 +11,7 @@ import {
   rationals,
   type RingOperations,
   InputError,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   doubledMatrix,
   type Form,
@@ -20,7 +20,7 @@ import {
   formRing,
   linearForm,
   readForms,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /** Three symmetric matrices A, B, C: the quadrics uᵀAu, uᵀBu, uᵀCu, or the matrix xA + yB + zC. */
 export type Net<T> = readonly Matrix<T>[];

@@ -1,5 +1,5 @@
 import { InputError, integers, type Matrix } from '@hesse/arith';
-import { doubledMatrix, type Form } from '@hesse/poly';
+import { doubledMatrix, type Form } from '@hesse/poly/internal';
 import { integralQuadricsThrough, type PointsInput } from '../points/configuration.js';
 import { completeOctad } from '../points/eighth-point.js';
 import { checkOctad } from '../points/recognition.js';

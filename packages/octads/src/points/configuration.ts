@@ -9,8 +9,8 @@ import {
   primitiveVector,
   range,
   subsets,
-} from '@hesse/arith';
-import { type Form, monomialValues, type RationalInput, readRational } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Form, monomialValues, type RationalInput, readRational } from '@hesse/poly/internal';
 
 /** Points of projective space, each by four rational coordinates. */
 export type PointsInput = Matrix<RationalInput>;

@@ -6,7 +6,7 @@ import {
   multiplyMatrices,
   product,
   identityMatrix,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 
 /**
  * The Cremona transformation at four points of an octad: in coordinates where those are the unit

@@ -15,7 +15,7 @@ import {
   subsets,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { baseFunctionals, isRegularNet, valuesOnMultiples } from '../nets/base-locus.js';
 import {
   findDependent,

@@ -1,4 +1,9 @@
-import { determinantByMinors, type Matrix, product, type RingOperations } from '@hesse/arith';
+import {
+  determinantByMinors,
+  type Matrix,
+  product,
+  type RingOperations,
+} from '@hesse/arith/internal';
 import { otherPoints } from '../combinatorics/labels.js';
 
 /** Each entry `I J K L` names the cross ratio p_I·p_J / (p_K·p_L) of Plücker coordinates. */

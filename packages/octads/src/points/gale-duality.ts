@@ -5,8 +5,8 @@ import {
   InputError,
   type Matrix,
   transpose,
-} from '@hesse/arith';
-import { monomialValues } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { monomialValues } from '@hesse/poly/internal';
 
 /**
  * The Gale dual of n points that span a space of d coordinates: n points with n − d coordinates,

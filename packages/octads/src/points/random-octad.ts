@@ -5,7 +5,7 @@ import {
   type Matrix,
   range,
   seededRandom,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { findDependent } from './configuration.js';
 import { eighthPointFormula } from './eighth-point.js';
 import { checkOctad } from './recognition.js';

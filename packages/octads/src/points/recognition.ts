@@ -1,4 +1,4 @@
-import { integers, type Matrix, range } from '@hesse/arith';
+import { integers, type Matrix, range } from '@hesse/arith/internal';
 import { isRegularNet } from '../nets/base-locus.js';
 import {
   findDependent,

@@ -1,6 +1,6 @@
-import { range, subsets } from '@hesse/arith';
+import { range, subsets } from '@hesse/arith/internal';
 import { expect, test } from 'vitest';
-import * as octads from '../../src/index.js';
+import * as octads from '../../src/internal.js';
 
 const { isSyzygetic, labelOf } = octads;
 const key = (labels: readonly number[]) => labels.toSorted((a, b) => a - b).join();

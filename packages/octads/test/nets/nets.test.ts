@@ -1,10 +1,10 @@
-import * as arith from '@hesse/arith';
+import * as arith from '@hesse/arith/internal';
 import { quarticDiscriminant } from '@hesse/invariants';
-import * as poly from '@hesse/poly';
+import * as poly from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formOf } from '../../../poly/test/samples.js';
-import * as octads from '../../src/index.js';
+import * as octads from '../../src/internal.js';
 import { EDGE_NET, EDGE_OCTAD } from '../examples.js';
 
 const { integers, mapMatrix, primitiveVector, range, rational, rationals } = arith;

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import * as arith from '@hesse/arith';
+import * as arith from '@hesse/arith/internal';
 import { formsThrough } from '../../src/points/configuration.js';
 import { numberField, evaluateForm } from '@hesse/poly';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as octads from '../../src/index.js';
+import * as octads from '../../src/internal.js';
 import { EDGE_OCTAD } from '../examples.js';
 
 const { integers, mapMatrix, primitiveVector, range } = arith;

@@ -1,4 +1,11 @@
-import { type Ball, type BallField, ballSign, centre, range, type Vector } from '@hesse/arith';
+import {
+  type Ball,
+  type BallField,
+  ballSign,
+  centre,
+  range,
+  type Vector,
+} from '@hesse/arith/internal';
 import { realRootBall } from '@hesse/poly';
 import { type Component, isLoop } from '../curve/component.js';
 

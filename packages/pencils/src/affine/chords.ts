@@ -1,5 +1,5 @@
 // Chords along an arc that is monotone in x, y and z.
-import { type BallField, decided, range, timesPowerOfTwo } from '@hesse/arith';
+import { type BallField, decided, range, timesPowerOfTwo } from '@hesse/arith/internal';
 import type { Place } from './arcs.js';
 import type { Point3 } from './cuts.js';
 

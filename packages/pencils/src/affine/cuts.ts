@@ -8,8 +8,8 @@ import {
   mapMatrix,
   range,
   rationalFromNumber,
-} from '@hesse/arith';
-import { differentiateForm, isolateRealRoots, realRootBall } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { differentiateForm, isolateRealRoots, realRootBall } from '@hesse/poly/internal';
 import {
   type Component,
   constantForms,

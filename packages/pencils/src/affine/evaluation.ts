@@ -15,8 +15,8 @@ import {
   requireAccuracy,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
-import { evaluateForm, type Form, mapForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { evaluateForm, type Form, mapForm } from '@hesse/poly/internal';
 import { type Component, type ExactPoint, isLoop } from '../curve/component.js';
 import { enclosures, exactReals, integersOf } from '../numbers/exact-real.js';
 import type { ExactForm } from '../numbers/real-zeros.js';

@@ -1,6 +1,6 @@
 // What each component is in ordinary space, where w = 1. Every decision is exact.
 import type { Matrix } from '@hesse/arith';
-import { compareRealRoots, evaluateForm } from '@hesse/poly';
+import { compareRealRoots, evaluateForm } from '@hesse/poly/internal';
 import { type Component, isLoop, type QuarticLoop } from '../curve/component.js';
 import type { Intersection } from '../curve/intersect.js';
 import { integralPencil } from '../input/read-quadrics.js';

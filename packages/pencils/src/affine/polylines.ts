@@ -6,7 +6,7 @@ import {
   InputError,
   range,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { type Component, isLoop } from '../curve/component.js';
 import type { Intersection } from '../curve/intersect.js';
 import { integralPencil } from '../input/read-quadrics.js';

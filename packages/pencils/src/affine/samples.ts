@@ -16,7 +16,7 @@ import {
   timesPowerOfTwo,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   type Form,
   formRing,
@@ -25,7 +25,7 @@ import {
   rootFinder,
   squarefreePart,
   univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type Component, isLoop } from '../curve/component.js';
 import { enclosures } from '../numbers/exact-real.js';
 import { evaluator, startingPrecision, toDoubles } from './evaluation.js';

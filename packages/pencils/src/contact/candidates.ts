@@ -1,5 +1,5 @@
-import { type OrderedRing, sign } from '@hesse/arith';
-import { integerPolynomials, leadingCoefficient, type Univariate } from '@hesse/poly';
+import { type OrderedRing, sign } from '@hesse/arith/internal';
+import { integerPolynomials, leadingCoefficient, type Univariate } from '@hesse/poly/internal';
 import { determinantalForm, quarticInvariants } from '../type/determinantal.js';
 import { analyseSingular } from '../type/singular.js';
 import type { MovingPencil } from './instant.js';

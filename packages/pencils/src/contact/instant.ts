@@ -10,13 +10,13 @@ import {
   requireAccuracy,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   evaluateHomogenised,
   realAlgebraicRing,
   type RealRoot,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type Pencil, primitiveMatrix } from '../input/read-quadrics.js';
 import { determinantalForm } from '../type/determinantal.js';
 import { analyse } from '../type/pencil-type.js';

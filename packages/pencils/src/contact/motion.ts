@@ -10,7 +10,7 @@ import {
   type Rational,
   rational,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   compareRealRoots,
   factorUnivariate,
@@ -25,7 +25,7 @@ import {
   realRootBall,
   signAt,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { readMotion } from '../input/read-motion.js';
 import type { QuadricInput } from '../input/read-quadrics.js';
 import type { RealType, Segre } from '../type/table.js';

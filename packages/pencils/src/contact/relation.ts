@@ -7,7 +7,7 @@ import {
   type RingOperations,
   signChanges,
   submatrix,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Pencil } from '../input/read-quadrics.js';
 import { someDefinite } from '../type/analysis.js';
 import { determinantalForm } from '../type/determinantal.js';

@@ -5,8 +5,8 @@ import {
   type Matrix,
   transpose,
   type Vector,
-} from '@hesse/arith';
-import { linearForm, mapForm, type RealRoot } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { linearForm, mapForm, type RealRoot } from '@hesse/poly/internal';
 import { type ExactReal, exactReals, primitive } from '../numbers/exact-real.js';
 import { binaryForm, binaryForms, type ExactForm, type Parameter } from '../numbers/real-zeros.js';
 

@@ -1,4 +1,4 @@
-import { ensure, integerKernel, type Matrix } from '@hesse/arith';
+import { ensure, integerKernel, type Matrix } from '@hesse/arith/internal';
 import {
   integralPencil,
   type Pencil,

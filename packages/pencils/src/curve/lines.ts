@@ -15,7 +15,7 @@ import {
   subsets,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   degree,
   evaluateForm,
@@ -26,7 +26,7 @@ import {
   squarefreePart,
   type Univariate,
   univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type Pencil, primitiveMatrix } from '../input/read-quadrics.js';
 import { type ExactReal, exactReals, type SquareRoot } from '../numbers/exact-real.js';
 import { binaryForm, exactParameter } from '../numbers/real-zeros.js';

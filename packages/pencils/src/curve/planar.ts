@@ -1,6 +1,6 @@
 // Pencils with a real member of rank 1 or 2: the curve lies in its planes.
-import { adjugate, integers, type Matrix, range } from '@hesse/arith';
-import { integerPolynomialGcd, integerPolynomials, univariate } from '@hesse/poly';
+import { adjugate, integers, type Matrix, range } from '@hesse/arith/internal';
+import { integerPolynomialGcd, integerPolynomials, univariate } from '@hesse/poly/internal';
 import type { Pencil } from '../input/read-quadrics.js';
 import { type ExactReal, exactReals, type SquareRoot } from '../numbers/exact-real.js';
 import { areIndependent, memberOf } from '../type/determinantal.js';

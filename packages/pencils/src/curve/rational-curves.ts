@@ -1,5 +1,5 @@
 // Singular quartics and twisted cubics.
-import { combineVectors, cross, integerKernel, type Matrix } from '@hesse/arith';
+import { combineVectors, cross, integerKernel, type Matrix } from '@hesse/arith/internal';
 import type { Pencil } from '../input/read-quadrics.js';
 import type { SquareRoot } from '../numbers/exact-real.js';
 import { binaryForms, type ExactForm } from '../numbers/real-zeros.js';

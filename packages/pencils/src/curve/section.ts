@@ -7,8 +7,8 @@ import {
   type Matrix,
   range,
   subsets,
-} from '@hesse/arith';
-import { formRing, linearForm, makeForm, scaleForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { formRing, linearForm, makeForm, scaleForm } from '@hesse/poly/internal';
 import { type ExactReal, exactReals, primitive, type SquareRoot } from '../numbers/exact-real.js';
 import { areIndependent } from '../type/determinantal.js';
 import {

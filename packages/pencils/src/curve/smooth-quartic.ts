@@ -19,8 +19,8 @@ import {
   shift,
   smallInteger,
   type Vector,
-} from '@hesse/arith';
-import { evaluateForm, isolateRealRoots, pointsBetweenRoots } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { evaluateForm, isolateRealRoots, pointsBetweenRoots } from '@hesse/poly/internal';
 import { type Pencil, primitiveMatrix } from '../input/read-quadrics.js';
 import { type ExactReal, exactReals, primitive, type SquareRoot } from '../numbers/exact-real.js';
 import {

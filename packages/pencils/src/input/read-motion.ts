@@ -6,8 +6,8 @@ import {
   makeSymmetric,
   type Matrix,
   range,
-} from '@hesse/arith';
-import { type Polynomial, type Univariate, univariate } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Polynomial, type Univariate, univariate } from '@hesse/poly/internal';
 import {
   hessian,
   isPolynomial,

@@ -8,7 +8,7 @@ import {
   type Rational,
   rationals,
   removeContent,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   doubledMatrix,
   type Form,
@@ -24,7 +24,7 @@ import {
   readForms,
   readRational,
   totalDegree,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /**
  * A quadric: an affine or homogeneous equation, a symmetric 4×4 matrix, or the 10 coefficients of

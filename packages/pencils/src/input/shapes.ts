@@ -12,8 +12,8 @@ import {
   type Rational,
   rationals,
   type Vector,
-} from '@hesse/arith';
-import { type Form, quadraticForm, type RationalInput, readRational } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Form, quadraticForm, type RationalInput, readRational } from '@hesse/poly/internal';
 
 /** A point or direction x, y, z. */
 export type Triple = readonly RationalInput[];

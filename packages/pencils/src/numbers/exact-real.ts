@@ -8,13 +8,13 @@ import {
   type OrderedRing,
   realPart,
   type Sign,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   integerPolynomials,
   type RealAlgebraicRing,
   type Univariate,
   univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /**
  * A real number in a tower of square roots over Z, or over Z[θ] for a real algebraic θ. A radicand

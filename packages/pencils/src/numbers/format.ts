@@ -1,4 +1,9 @@
-import { formatMonomial, formatPolynomial, monomials, univariateToPolynomial } from '@hesse/poly';
+import {
+  formatMonomial,
+  formatPolynomial,
+  monomials,
+  univariateToPolynomial,
+} from '@hesse/poly/internal';
 import { type ExactReal, isSurd } from './exact-real.js';
 import type { ExactForm } from './real-zeros.js';
 

@@ -1,5 +1,5 @@
 // Real zeros of binary forms with square roots in their coefficients, as parameters τ = v/u.
-import { ensure, integers, type Vector } from '@hesse/arith';
+import { ensure, integers, type Vector } from '@hesse/arith/internal';
 import {
   evaluateForm,
   type Form,
@@ -11,7 +11,7 @@ import {
   scaleForm,
   type Univariate,
   univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type ExactReal, exactReals, isSurd } from './exact-real.js';
 
 export type ExactForm = Form<ExactReal>;

@@ -1,4 +1,9 @@
-import { characteristicPolynomial, type Matrix, type OrderedRing, signChanges } from '@hesse/arith';
+import {
+  characteristicPolynomial,
+  type Matrix,
+  type OrderedRing,
+  signChanges,
+} from '@hesse/arith/internal';
 import type { PencilType } from './table.js';
 
 /** The type of a pencil whose intersection is singular, with the members that explain it. */

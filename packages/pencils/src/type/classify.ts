@@ -14,7 +14,7 @@ import {
   rationals,
   requireAccuracy,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   factorUnivariate,
   formToPolynomial,
@@ -24,7 +24,7 @@ import {
   realRootBall,
   rootFinder,
   univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import {
   hessian,
   integralPencil,

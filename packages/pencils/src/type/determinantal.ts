@@ -8,8 +8,8 @@ import {
   type RingOperations,
   submatrix,
   subsets,
-} from '@hesse/arith';
-import { convolve } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { convolve } from '@hesse/poly/internal';
 import type { Pencil } from '../input/read-quadrics.js';
 
 /** The member λS + μT. */

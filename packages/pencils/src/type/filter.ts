@@ -1,6 +1,6 @@
 // The type of a smooth quartic in doubles, with proved error bounds. A sign counts only when the
 // value exceeds its bound; otherwise the filter declines and exact arithmetic decides.
-import { binaryExponent, maxBitLength, powerOfTwo, shift } from '@hesse/arith';
+import { binaryExponent, maxBitLength, powerOfTwo, shift } from '@hesse/arith/internal';
 import { type PencilType, typeOf } from './table.js';
 
 /**

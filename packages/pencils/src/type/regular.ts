@@ -7,7 +7,7 @@ import {
   applyMatrix,
   type Matrix,
   type OrderedRing,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Pencil } from '../input/read-quadrics.js';
 import { type Analysis, signature, someDefinite } from './analysis.js';
 import { combination, isZeroMatrix, memberOf } from './determinantal.js';

@@ -1,5 +1,5 @@
 // The types other than [1111], over any ordered ring.
-import { ensure, type Matrix, type OrderedRing, range } from '@hesse/arith';
+import { ensure, type Matrix, type OrderedRing, range } from '@hesse/arith/internal';
 import type { Pencil } from '../input/read-quadrics.js';
 import { type Analysis, signature, someDefinite } from './analysis.js';
 import {

@@ -1,5 +1,5 @@
 import { integers, type Matrix } from '@hesse/arith';
-import { isolateRealRoots, pointsBetweenRoots, univariate } from '@hesse/poly';
+import { isolateRealRoots, pointsBetweenRoots, univariate } from '@hesse/poly/internal';
 import type { Pencil } from '../input/read-quadrics.js';
 import { someDefinite } from './analysis.js';
 import { memberOf } from './determinantal.js';

@@ -1,4 +1,4 @@
-import { bilinear, mapMatrix } from '@hesse/arith';
+import { bilinear, mapMatrix } from '@hesse/arith/internal';
 import { expect, test } from 'vitest';
 import { affineView, intersectQuadrics, polylines, samplePoints } from '../../src/index.js';
 import { integralPencil } from '../../src/input/read-quadrics.js';

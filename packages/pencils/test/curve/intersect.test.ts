@@ -1,5 +1,5 @@
-import { applyMatrix, bilinear, mapMatrix } from '@hesse/arith';
-import { formRing } from '@hesse/poly';
+import { applyMatrix, bilinear, mapMatrix } from '@hesse/arith/internal';
+import { formRing } from '@hesse/poly/internal';
 import { expect, test } from 'vitest';
 import { isLoop, pairing, polynomialPart } from '../../src/curve/component.js';
 import {

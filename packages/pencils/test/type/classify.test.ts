@@ -1,4 +1,4 @@
-import { formatRational, makeSymmetric, mapMatrix, seededRandom } from '@hesse/arith';
+import { formatRational, makeSymmetric, mapMatrix, seededRandom } from '@hesse/arith/internal';
 import { formatPolynomial } from '@hesse/poly';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

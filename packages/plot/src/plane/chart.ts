@@ -11,7 +11,7 @@ import {
   type Rational,
   rationals,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   alongLine,
   evaluateForm,
@@ -25,7 +25,7 @@ import {
   linearForm,
   monomialDegree,
   parsePolynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /** An affine chart of the projective plane. */
 export interface Chart {

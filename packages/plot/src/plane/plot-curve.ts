@@ -20,7 +20,7 @@ import {
   sign,
   signChanges,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   alongLine,
   type Form,
@@ -33,7 +33,7 @@ import {
   readForm,
   totalDegree,
   transformForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type Chart, defaultChart, pointsOnLine, readChart } from './chart.js';
 import { type Point, specialPoints } from './special-points.js';
 import { type Drawing, type MarkKind, ticks, toSvg } from './svg.js';

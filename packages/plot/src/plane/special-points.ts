@@ -13,7 +13,7 @@ import {
   rationals,
   withRisingPrecision,
   requireAccuracy,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   degree,
   evaluateForm,
@@ -40,7 +40,7 @@ import {
   totalDegree,
   univariate,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /** A point (X, Y) of the chart. */
 export type Point = readonly Rational[];

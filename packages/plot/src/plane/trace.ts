@@ -16,7 +16,7 @@ import {
   smallInteger,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   alongLine,
   bisectRoot,
@@ -32,7 +32,7 @@ import {
   rationalAsRoot,
   type RealRoot,
   refineRoot,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 export type Polyline = readonly (readonly number[])[];
 

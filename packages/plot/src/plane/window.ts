@@ -7,8 +7,8 @@ import {
   rationals,
   rationalToNumber,
   simplestBetween,
-} from '@hesse/arith';
-import { type RationalInput, readRational } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type RationalInput, readRational } from '@hesse/poly/internal';
 import type { Point } from './special-points.js';
 
 const { add, sub, mul, div, zero, one } = rationals;

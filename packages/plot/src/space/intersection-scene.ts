@@ -1,4 +1,4 @@
-import { range, type Rational } from '@hesse/arith';
+import { range, type Rational } from '@hesse/arith/internal';
 import type { Form } from '@hesse/poly';
 import {
   asFunction,

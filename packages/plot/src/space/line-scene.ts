@@ -1,4 +1,4 @@
-import { InputError, type Matrix, range, type Rational, seededRandom } from '@hesse/arith';
+import { InputError, type Matrix, range, type Rational, seededRandom } from '@hesse/arith/internal';
 import type { Form } from '@hesse/poly';
 import {
   asFunction,

@@ -1,4 +1,4 @@
-import { range } from '@hesse/arith';
+import { range } from '@hesse/arith/internal';
 import type { Scene } from './scene.js';
 
 function rows(

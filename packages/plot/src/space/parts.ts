@@ -6,8 +6,8 @@ import {
   type Rational,
   scaleDouble,
   shift,
-} from '@hesse/arith';
-import { type Form, integralForm, monomials } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Form, integralForm, monomials } from '@hesse/poly/internal';
 import { add, inner, length, type Part, type Point3, subtract, times } from './scene.js';
 import { surfaceMesh } from './surface-mesh.js';
 import { sphereMesh, tubeMesh } from './tube.js';

@@ -1,4 +1,4 @@
-import { range } from '@hesse/arith';
+import { range } from '@hesse/arith/internal';
 import { add, inner, type Mesh, outer, type Point3, subtract, times, unit } from './scene.js';
 
 const SIDES = 10;

@@ -1,5 +1,5 @@
-import { exactBall } from '@hesse/arith';
-import { integralForm, readForm } from '@hesse/poly';
+import { exactBall } from '@hesse/arith/internal';
+import { integralForm, readForm } from '@hesse/poly/internal';
 import { expect, test } from 'vitest';
 import { plotCurve } from '../../src/index.js';
 import { traceCurve } from '../../src/plane/trace.js';

@@ -1,4 +1,4 @@
-import { range } from '@hesse/arith';
+import { range } from '@hesse/arith/internal';
 import { readForm } from '@hesse/poly';
 import { expect, test } from 'vitest';
 import { intersectionScene, lineScene, sceneToHtml, sceneToObj } from '../../src/index.js';

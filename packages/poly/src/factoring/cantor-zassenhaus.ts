@@ -1,4 +1,4 @@
-import { InternalError, power, type Random, range } from '@hesse/arith';
+import { InternalError, power, type Random, range } from '@hesse/arith/internal';
 import { degree } from '../univariate/univariate.js';
 import {
   combinationModulo,

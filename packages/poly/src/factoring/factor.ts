@@ -8,7 +8,7 @@ import {
   rational,
   seededRandom,
   sign,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { type Factor, squarefreeDecomposition } from '../univariate/integer-gcd.js';
 import { degree, type Univariate } from '../univariate/univariate.js';
 import { equalDegreeFactors } from './cantor-zassenhaus.js';

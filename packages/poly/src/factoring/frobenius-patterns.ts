@@ -1,4 +1,4 @@
-import { primeField, primesAbove } from '@hesse/arith';
+import { primeField, primesAbove } from '@hesse/arith/internal';
 import { monic } from '../univariate/euclid.js';
 import { reducePolynomial } from '../univariate/integer-polynomial.js';
 import { degree, derivative, type Univariate } from '../univariate/univariate.js';

@@ -1,4 +1,4 @@
-import { integers, mod, modularInverse, type PrimeField, product } from '@hesse/arith';
+import { integers, mod, modularInverse, type PrimeField, product } from '@hesse/arith/internal';
 import { extendedGcd } from '../univariate/euclid.js';
 import {
   degree,

@@ -1,6 +1,6 @@
 // Polynomials modulo a prime p < 2^20, of degree below 2^12. Sums of that many products are exact
 // in doubles, so each coefficient is reduced once. The generic functions are the test oracle.
-import { invertModulo, reduceModulo } from '@hesse/arith';
+import { invertModulo, reduceModulo } from '@hesse/arith/internal';
 import type { Univariate } from '../univariate/univariate.js';
 
 export type Residue = Univariate<number>;

@@ -10,7 +10,7 @@ import {
   shift,
   shortVectorLattice,
   symmetricMod,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   degree,
   derivative,

@@ -1,4 +1,4 @@
-import { subsets, symmetricMod } from '@hesse/arith';
+import { subsets, symmetricMod } from '@hesse/arith/internal';
 import { primitivePart, tryDivide } from '../univariate/integer-polynomial.js';
 import {
   degree,

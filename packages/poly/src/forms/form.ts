@@ -9,7 +9,7 @@ import {
   scaleVector,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Monomial } from '../sparse/sparse.js';
 import { monomialIndex, monomials, productIndices } from './monomials.js';
 

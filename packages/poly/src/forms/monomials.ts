@@ -1,4 +1,4 @@
-import { range } from '@hesse/arith';
+import { range } from '@hesse/arith/internal';
 import { type Monomial, monomialDegree } from '../sparse/sparse.js';
 
 /** The number of monomials of one degree in `arity` variables. */

@@ -10,7 +10,7 @@ import {
   type Rational,
   smallInteger,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { isolateRealRoots, pointsBetweenRoots } from '../roots/real-roots.js';
 import { subresultants } from '../univariate/subresultants.js';
 import {

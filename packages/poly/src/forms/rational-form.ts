@@ -1,4 +1,4 @@
-import { clearDenominators, content, type Rational, rational } from '@hesse/arith';
+import { clearDenominators, content, type Rational, rational } from '@hesse/arith/internal';
 import type { Polynomial } from '../sparse/polynomial.js';
 import type { Form } from './form.js';
 import { monomials } from './monomials.js';

@@ -1,5 +1,5 @@
 // Kaltofen and Trager, "Computing with polynomials given by black boxes for their evaluations".
-import { type PrimeField, range, scaleVector, transpose } from '@hesse/arith';
+import { type PrimeField, range, scaleVector, transpose } from '@hesse/arith/internal';
 import { totalDegree } from '../sparse/sparse.js';
 import { divideWithRemainder, extendedGcd, monic } from '../univariate/euclid.js';
 import { reducePolynomial } from '../univariate/integer-polynomial.js';

@@ -9,7 +9,7 @@ import {
   rational,
   type Rigour,
   seededRandom,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { factorUnivariate } from '../factoring/factor.js';
 import type { Polynomial } from '../sparse/polynomial.js';
 import {

@@ -9,7 +9,7 @@ import {
   type Random,
   scaleVector,
   seededRandom,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Polynomial } from '../sparse/polynomial.js';
 import { sparseRing } from '../sparse/sparse.js';
 import type { ParseOptions } from '../text/parse.js';

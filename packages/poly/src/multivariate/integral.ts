@@ -7,7 +7,7 @@ import {
   primitiveVector,
   range,
   rational,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Polynomial } from '../sparse/polynomial.js';
 import { collectTerms, type Sparse, sparseRing, type Term } from '../sparse/sparse.js';
 import type { Univariate } from '../univariate/univariate.js';

@@ -15,7 +15,7 @@ import {
   type Rigour,
   symmetricMod,
   transpose,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Polynomial } from '../sparse/polynomial.js';
 import { collectTerms, sparseRing, totalDegree } from '../sparse/sparse.js';
 import type { ParsedPolynomial, ParseOptions } from '../text/parse.js';

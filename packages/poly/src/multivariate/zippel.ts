@@ -12,7 +12,7 @@ import {
   range,
   type Residues,
   symmetricMod,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Monomial, Term } from '../sparse/sparse.js';
 import { interpolate } from '../univariate/interpolation.js';
 import { convolve } from '../univariate/univariate.js';

@@ -1,4 +1,4 @@
-import { type Field, fieldOf, scaleVector } from '@hesse/arith';
+import { type Field, fieldOf, scaleVector } from '@hesse/arith/internal';
 import { divideWithRemainder, extendedGcd } from '../univariate/euclid.js';
 import { polynomialRing, type Univariate } from '../univariate/univariate.js';
 

@@ -13,7 +13,7 @@ import {
   type RingOperations,
   sum,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { factorUnivariate } from '../factoring/factor.js';
 import { frobeniusPatterns } from '../factoring/frobenius-patterns.js';
 import { ballEvaluator } from '../roots/ball-evaluation.js';

@@ -9,7 +9,7 @@ import {
   primesBelow,
   reconstructRationals,
   bitLength,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { extendedGcd } from '../univariate/euclid.js';
 import { integerPolynomialGcd } from '../univariate/integer-gcd.js';
 import { reducePolynomial } from '../univariate/integer-polynomial.js';

@@ -11,7 +11,7 @@ import {
   rational,
   rationals,
   scaleVector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { ballEvaluator } from '../roots/ball-evaluation.js';
 import { type Polynomial, univariateToPolynomial } from '../sparse/polynomial.js';
 import { primitivePart } from '../univariate/integer-polynomial.js';

@@ -1,4 +1,4 @@
-import { exactRoot, power, primeField, primesAbove, range, rational } from '@hesse/arith';
+import { exactRoot, power, primeField, primesAbove, range, rational } from '@hesse/arith/internal';
 import { reducePolynomial } from '../univariate/integer-polynomial.js';
 import { degree, derivative, evaluate } from '../univariate/univariate.js';
 import { type AlgebraicNumber, type NumberField, rationalValue } from './number-field.js';

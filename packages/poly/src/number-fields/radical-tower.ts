@@ -12,7 +12,7 @@ import {
   rational,
   rationals,
   type Ring,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Polynomial } from '../sparse/polynomial.js';
 import {
   collectTerms,

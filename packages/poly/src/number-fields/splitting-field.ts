@@ -18,7 +18,7 @@ import {
   powers,
   range,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { factorUnivariate } from '../factoring/factor.js';
 import { ballEvaluator } from '../roots/ball-evaluation.js';
 import { rootFinder } from '../roots/root-finder.js';

@@ -6,7 +6,7 @@ import {
   range,
   smallInteger,
   transpose,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { factorUnivariate } from '../factoring/factor.js';
 import { divideWithRemainder, gcdOverField, monic } from '../univariate/euclid.js';
 import { type Factor, squarefreePart } from '../univariate/integer-gcd.js';

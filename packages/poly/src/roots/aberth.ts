@@ -7,7 +7,7 @@ import {
   powerOfTwo,
   scaleDouble,
   type ScaledComplex,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 
 /** A guess (re + i·im)·2^scale, with the polynomial scaled so that re + i·im is near 1. */
 interface Guess {

@@ -12,7 +12,7 @@ import {
   modulusAbove,
   powerOfTwo,
   shift,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Univariate } from '../univariate/univariate.js';
 
 /** Evaluates one polynomial on balls. */

@@ -12,7 +12,7 @@ import {
   modulusAbove,
   range,
   sum,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { taylorShift, type Univariate } from '../univariate/univariate.js';
 import { guessRoots } from './aberth.js';
 import { ballEvaluator } from './ball-evaluation.js';

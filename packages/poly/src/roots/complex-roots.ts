@@ -8,7 +8,7 @@ import {
   InputError,
   requireAccuracy,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { squarefreeDecomposition } from '../univariate/integer-gcd.js';
 import type { Univariate } from '../univariate/univariate.js';
 import { overlappingGroups } from './clusters.js';

@@ -1,4 +1,4 @@
-import { type DigitsOption, InputError, range, type Rigour } from '@hesse/arith';
+import { type DigitsOption, InputError, range, type Rigour } from '@hesse/arith/internal';
 import { integralTerms } from '../multivariate/integral.js';
 import { readPolynomials } from '../multivariate/read.js';
 import type { Polynomial } from '../sparse/polynomial.js';

@@ -10,7 +10,7 @@ import {
   rationals,
   type Sign,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { integerPolynomialGcd } from '../univariate/integer-gcd.js';
 import { signAt, tryDivide } from '../univariate/integer-polynomial.js';
 import { evaluate, integerPolynomials, type Univariate } from '../univariate/univariate.js';

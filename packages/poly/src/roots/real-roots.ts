@@ -11,7 +11,7 @@ import {
   sign,
   signChanges,
   simplestBetween,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { squarefreePart } from '../univariate/integer-gcd.js';
 import { signAt } from '../univariate/integer-polynomial.js';
 import {

@@ -9,7 +9,7 @@ import {
   rationals,
   shift,
   sign,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { evaluateHomogenised } from '../univariate/integer-polynomial.js';
 import type { RealRoot } from './real-roots.js';
 

@@ -17,7 +17,7 @@ import {
   timesI,
   timesPowerOfTwo,
   Undecided,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { degree, derivative, type Univariate } from '../univariate/univariate.js';
 import { guessRoots } from './aberth.js';
 import { type BallEvaluator, ballEvaluator } from './ball-evaluation.js';

@@ -15,7 +15,7 @@ import {
   scaleDouble,
   type ScaledComplex,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { leadingCoefficient, type Univariate } from '../univariate/univariate.js';
 import { type BallEvaluator, ballEvaluator } from './ball-evaluation.js';
 

@@ -10,7 +10,7 @@ import {
   isExactZero,
   powerOfTwo,
   scaleDouble,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 
 /** The disc of centre (re + i·im)·2^exponent and radius error·2^exponent, both at most about 1. */
 interface Disc {

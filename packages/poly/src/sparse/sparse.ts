@@ -1,4 +1,11 @@
-import { type Domain, ensure, multiple, power, range, type RingOperations } from '@hesse/arith';
+import {
+  type Domain,
+  ensure,
+  multiple,
+  power,
+  range,
+  type RingOperations,
+} from '@hesse/arith/internal';
 
 /** The exponent of each variable. */
 export type Monomial = readonly number[];

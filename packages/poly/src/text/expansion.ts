@@ -1,4 +1,4 @@
-import { bitLength, type Domain, type Rational, rationals } from '@hesse/arith';
+import { bitLength, type Domain, type Rational, rationals } from '@hesse/arith/internal';
 import {
   collectTerms,
   type Sparse,

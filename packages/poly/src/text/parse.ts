@@ -1,4 +1,10 @@
-import { InputError, type Rational, rationalFromNumber, rational, rationals } from '@hesse/arith';
+import {
+  InputError,
+  type Rational,
+  rationalFromNumber,
+  rational,
+  rationals,
+} from '@hesse/arith/internal';
 import type { Polynomial } from '../sparse/polynomial.js';
 import { expandTokens } from './grammar.js';
 import { labelLength } from './label.js';

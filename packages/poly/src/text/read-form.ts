@@ -1,4 +1,4 @@
-import { InputError, range, type Rational, rationals } from '@hesse/arith';
+import { InputError, range, type Rational, rationals } from '@hesse/arith/internal';
 import type { Form } from '../forms/form.js';
 import { monomialIndex, monomials } from '../forms/monomials.js';
 import { formToPolynomial } from '../forms/rational-form.js';

@@ -1,4 +1,4 @@
-import { ensure, type Field, InputError, scaleVector } from '@hesse/arith';
+import { ensure, type Field, InputError, scaleVector } from '@hesse/arith/internal';
 import { leadingCoefficient, longDivision, polynomialRing, type Univariate } from './univariate.js';
 
 /**

@@ -8,7 +8,7 @@ import {
   type Residues,
   scaleVector,
   symmetricMod,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { gcdOverField } from './euclid.js';
 import { primitivePart, reducePolynomial, tryDivide } from './integer-polynomial.js';
 import {

@@ -5,7 +5,7 @@ import {
   removeContent,
   type Sign,
   sign,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { leadingCoefficient, longDivision, univariate, type Univariate } from './univariate.js';
 
 /** The multiple with coprime coefficients and a positive leading coefficient. */

@@ -1,4 +1,4 @@
-import { type Domain, multiple, power, range, scaleVector } from '@hesse/arith';
+import { type Domain, multiple, power, range, scaleVector } from '@hesse/arith/internal';
 import {
   degree,
   derivative,

@@ -5,7 +5,7 @@ import {
   type Ring,
   type RingOperations,
   integers,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 
 /** The coefficients of a polynomial, constant first. The last is not zero; zero is the empty list. */
 export type Univariate<T> = readonly T[];

@@ -1,4 +1,4 @@
-import { integers, product, range, rational } from '@hesse/arith';
+import { integers, product, range, rational } from '@hesse/arith/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -8,7 +8,7 @@ import {
   rationalRoots,
   resultant,
   taylorShift,
-} from '../../src/index.js';
+} from '../../src/internal.js';
 import { frobeniusPatterns } from '../../src/factoring/frobenius-patterns.js';
 
 /** The minimal polynomial of a sum of square roots of primes: Res_y(y² − p, f(x + y)), repeated. */

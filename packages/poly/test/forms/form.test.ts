@@ -1,8 +1,8 @@
-import { applyMatrix, dot, integers, range, sign } from '@hesse/arith';
+import { applyMatrix, dot, integers, range, sign } from '@hesse/arith/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { integerOf, matrixOf } from '../../../arith/test/arbitraries.js';
-import * as poly from '../../src/index.js';
+import * as poly from '../../src/internal.js';
 import { formOf } from '../samples.js';
 
 const at = (f: poly.Form<bigint>, point: readonly bigint[]) =>

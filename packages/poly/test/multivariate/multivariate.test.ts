@@ -1,4 +1,4 @@
-import { formatRational, integers, range } from '@hesse/arith';
+import { formatRational, integers, range } from '@hesse/arith/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -9,7 +9,7 @@ import {
   resultant,
   sparseRing,
   sylvesterResultant,
-} from '../../src/index.js';
+} from '../../src/internal.js';
 import {
   coefficientsIn,
   integralTerms,

@@ -1,9 +1,9 @@
-import { ballField, LimitError, mayBeEqual, power, product, rational } from '@hesse/arith';
+import { ballField, LimitError, mayBeEqual, power, product, rational } from '@hesse/arith/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smallRational } from '../../../arith/test/arbitraries.js';
 import { describeField } from '../../../arith/test/conformance.js';
-import * as poly from '../../src/index.js';
+import * as poly from '../../src/internal.js';
 import { inX } from '../samples.js';
 
 const elementsOf = (field: poly.NumberField) =>

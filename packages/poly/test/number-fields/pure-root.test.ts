@@ -1,7 +1,7 @@
-import { power, rational } from '@hesse/arith';
+import { power, rational } from '@hesse/arith/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { numberField, pureRootIn } from '../../src/index.js';
+import { numberField, pureRootIn } from '../../src/internal.js';
 
 const field = numberField([-2n, 0n, 0n, 1n]);
 

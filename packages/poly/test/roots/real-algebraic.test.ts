@@ -9,7 +9,7 @@ import {
   realAlgebraicRing,
   realRootBall,
   signAt,
-} from '../../src/index.js';
+} from '../../src/internal.js';
 
 const [minusRootTwo, rootTwo] = isolateRealRoots([-2n, 0n, 1n]);
 

@@ -1,9 +1,9 @@
-import * as arith from '@hesse/arith';
+import * as arith from '@hesse/arith/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smallRational } from '../../../arith/test/arbitraries.js';
 import { ballWithPoint, encloses, type Exact, exact } from '../../../arith/test/balls/enclosure.js';
-import * as poly from '../../src/index.js';
+import * as poly from '../../src/internal.js';
 import { anyUnivariate, inX, nonconstant } from '../samples.js';
 
 const { compareRationals, rational, rationals } = arith;

@@ -1,6 +1,6 @@
-import { ballToDoubles, exactBall, product, range } from '@hesse/arith';
+import { ballToDoubles, exactBall, product, range } from '@hesse/arith/internal';
 import { expect, test } from 'vitest';
-import { integerPolynomials, polynomialRoots } from '../../src/index.js';
+import { integerPolynomials, polynomialRoots } from '../../src/internal.js';
 import { guessRoots } from '../../src/roots/aberth.js';
 import { polishGuesses } from '../../src/roots/secular.js';
 

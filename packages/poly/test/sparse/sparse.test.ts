@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { integerOf } from '../../../arith/test/arbitraries.js';
 import { describeDomain } from '../../../arith/test/conformance.js';
-import { collectTerms, evaluateSparse, type Sparse, sparseRing } from '../../src/index.js';
+import { collectTerms, evaluateSparse, type Sparse, sparseRing } from '../../src/internal.js';
 
 const ring = sparseRing(integers, 3);
 const anySparse = fc

@@ -1,7 +1,7 @@
 import { HesseError, InternalError, rational, rationals } from '@hesse/arith';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { collectTerms, formatPolynomial, parsePolynomial, readForm } from '../../src/index.js';
+import { collectTerms, formatPolynomial, parsePolynomial, readForm } from '../../src/internal.js';
 
 const PIECES = [
   ...String.raw`x y z e f I α x1 x_2 x_{3} x[4] x(5) $.1 0 1 2 17 .5 2. 1e-3 E5 *^ + - * / ^ ** = == := : ; , ( ) [ ] { } _ $ & \frac \cdot \left \\ \ \alpha ² ⁻ ₁ ½ − · 𝑥 ⁿ ﬁ ™ sqrt pi 0x1 %1 poly`.split(

@@ -8,7 +8,7 @@ import {
   parsePolynomial,
   parsePolynomials,
   readRational,
-} from '../../src/index.js';
+} from '../../src/internal.js';
 
 const expand = (text: string, variables?: string[]) =>
   formatPolynomial(parsePolynomial(text, { variables }));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type FormInput, formatPolynomial, readForm, readForms } from '../../src/index.js';
+import { type FormInput, formatPolynomial, readForm, readForms } from '../../src/internal.js';
 
 const QUARTIC = { arity: 3, degree: 4 };
 

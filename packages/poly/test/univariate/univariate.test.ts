@@ -1,8 +1,8 @@
-import { determinant, integers, primeField, range, smallInteger } from '@hesse/arith';
+import { determinant, integers, primeField, range, smallInteger } from '@hesse/arith/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeDomain } from '../../../arith/test/conformance.js';
-import * as poly from '../../src/index.js';
+import * as poly from '../../src/internal.js';
 import { anyUnivariate, inX, nonconstant } from '../samples.js';
 
 const { degree, evaluate, integerPolynomials: ring, resultant } = poly;

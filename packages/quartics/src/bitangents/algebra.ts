@@ -15,7 +15,7 @@ import {
   scaleVector,
   smallInteger,
   sum,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   convolve,
   degree,
@@ -26,7 +26,7 @@ import {
   reducePolynomial,
   univariate,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type Chart, chart, taylorTable } from './chart.js';
 
 /** In the chart the bitangents are z = T·x + m·y, where F(T) = 0 and m = −G(T)/F′(T). */

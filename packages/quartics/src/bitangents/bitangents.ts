@@ -13,7 +13,7 @@ import {
   requireAccuracy,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   degree,
   derivative,
@@ -21,7 +21,7 @@ import {
   integerPolynomials,
   type Polynomial,
   univariateToPolynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type QuarticInput, solveQuartic } from '../curve/solved-quartic.js';
 import type { RealTopology } from '../real/real-type.js';
 import { lineFromChart } from './chart.js';

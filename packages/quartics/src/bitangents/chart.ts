@@ -1,5 +1,17 @@
-import { integers, type Matrix, range, type RingOperations, type Vector } from '@hesse/arith';
-import { coefficientOf, evaluate, type Form, taylorShift, transformForm } from '@hesse/poly';
+import {
+  integers,
+  type Matrix,
+  range,
+  type RingOperations,
+  type Vector,
+} from '@hesse/arith/internal';
+import {
+  coefficientOf,
+  evaluate,
+  type Form,
+  taylorShift,
+  transformForm,
+} from '@hesse/poly/internal';
 
 /** Coordinates in which every bitangent is z = T·x + m·y, and its T tells it from the others. */
 export interface Chart {

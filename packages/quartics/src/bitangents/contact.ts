@@ -7,8 +7,8 @@ import {
   normalizeProjective,
   type RingOperations,
   type Vector,
-} from '@hesse/arith';
-import { derivative, integerPolynomials, tryDivide, type Univariate } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { derivative, integerPolynomials, tryDivide, type Univariate } from '@hesse/poly/internal';
 import type { BitangentAlgebra } from './algebra.js';
 import { type Chart, type ChartLine, pointFromChart, taylorTable } from './chart.js';
 

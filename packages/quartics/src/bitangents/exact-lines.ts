@@ -13,7 +13,7 @@ import {
   type NumberField,
   numberField,
   splitNumberedRoots,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type Line, type LineSolver, makeLine, mapLine, startingPrecision } from './line-solver.js';
 
 /** The bitangents that a number field holds, each at its place among the 28. */

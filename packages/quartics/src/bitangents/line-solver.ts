@@ -19,7 +19,7 @@ import {
   sign,
   type Vector,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   ballEvaluator,
   degree,
@@ -29,7 +29,7 @@ import {
   type Form,
   rootFinder,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type BitangentAlgebra, bitangentAlgebra } from './algebra.js';
 import { type Chart, type ChartLine, chartLine, lineFromChart } from './chart.js';
 

@@ -1,5 +1,5 @@
 import { InputError, type Rational, rationals } from '@hesse/arith';
-import { formatPolynomial, monomialDegree, type Polynomial } from '@hesse/poly';
+import { formatPolynomial, monomialDegree, type Polynomial } from '@hesse/poly/internal';
 
 /**
  * The coefficients of a linear form in the variables of a quartic. If the quartic was given by an

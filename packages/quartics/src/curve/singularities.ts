@@ -1,4 +1,4 @@
-import { adjugate, integers, primitiveVector, transpose, type Vector } from '@hesse/arith';
+import { adjugate, integers, primitiveVector, transpose, type Vector } from '@hesse/arith/internal';
 import {
   alongLine,
   degree,
@@ -14,7 +14,7 @@ import {
   type Projection,
   rationalRoots,
   transformForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /** What can be said over the rationals about the singular points of a plane curve. */
 export interface Singularities {

@@ -1,5 +1,5 @@
 import { InputError, integers, type Rational } from '@hesse/arith';
-import { quarticDiscriminantOver } from '@hesse/invariants';
+import { quarticDiscriminantOver } from '@hesse/invariants/internal';
 import {
   type Form,
   type FormInput,
@@ -8,7 +8,7 @@ import {
   formToPolynomial,
   integralForm,
   readForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { singularities } from './singularities.js';
 
 /** A quartic f = scale·form, where `form` has coprime integer coefficients and scale > 0. */

@@ -10,7 +10,7 @@ import {
   type Rational,
   rationals,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   baseAlgebra,
   basePointFinder,
@@ -20,8 +20,8 @@ import {
   netQuartic,
   requireOctad,
   tableOfTriple,
-} from '@hesse/octads';
-import { type FormReading, parsePolynomials } from '@hesse/poly';
+} from '@hesse/octads/internal';
+import { type FormReading, parsePolynomials } from '@hesse/poly/internal';
 import { FIRST_PRECISION } from '../bitangents/line-solver.js';
 import { linearCoefficients } from '../curve/linear-form.js';
 import { type QuarticInput, solveQuartic } from '../curve/solved-quartic.js';

@@ -23,7 +23,7 @@ import {
   scaleVector,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Net } from '@hesse/octads';
 import {
   alongLine,
@@ -35,7 +35,7 @@ import {
   type RootFinder,
   squarefreePart,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /** Coordinates (x, y, z) ↦ x·e + y·a + z·b in which the line z = 0 meets the curve in four points. */
 export interface Coordinates {

@@ -26,8 +26,8 @@ import {
   withRisingPrecision,
   dot,
   clearDenominators,
-} from '@hesse/arith';
-import { isSyzygetic, tableOfTriple } from '@hesse/octads';
+} from '@hesse/arith/internal';
+import { isSyzygetic, tableOfTriple } from '@hesse/octads/internal';
 import {
   type AlgebraicNumber,
   evaluateForm,
@@ -40,7 +40,7 @@ import {
   multiplyForms,
   parsePolynomial,
   restrictForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { pointFromChart } from '../bitangents/chart.js';
 import { describeField, type ExactField, holdsLines } from '../bitangents/exact-lines.js';
 import { startingPrecision } from '../bitangents/line-solver.js';

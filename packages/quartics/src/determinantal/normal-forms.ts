@@ -21,7 +21,7 @@ import {
   weightedSquares,
   withRisingPrecision,
   ensure,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   evaluateForm,
   type FormReading,
@@ -30,7 +30,7 @@ import {
   type RadicalExpression,
   type RationalInput,
   readRational,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { describeField, type ExactField } from '../bitangents/exact-lines.js';
 import { FIRST_PRECISION, startingPrecision } from '../bitangents/line-solver.js';
 import {

@@ -1,4 +1,4 @@
-import { bilinear, congruence, mapMatrix, scaleVector } from '@hesse/arith';
+import { bilinear, congruence, mapMatrix, scaleVector } from '@hesse/arith/internal';
 import type { Net } from '@hesse/octads';
 import {
   type AlgebraicNumber,
@@ -12,7 +12,7 @@ import {
   univariate,
   type Univariate,
   divideWithRemainder,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import {
   type Coordinates,
   type DiagonalForm,

@@ -5,7 +5,7 @@ import {
   mapMatrix,
   range,
   type Enclosures,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Net } from '@hesse/octads';
 import type { Table } from './table.js';
 import { scaleFirstIndex, type ZeroDiagonal } from './zero-diagonal.js';

@@ -6,9 +6,9 @@ import {
   type Matrix,
   range,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { contactCubics, type Net } from '@hesse/octads';
-import { type AlgebraicNumber, type FormReading, squareRootIn } from '@hesse/poly';
+import { type AlgebraicNumber, type FormReading, squareRootIn } from '@hesse/poly/internal';
 import {
   describeField,
   type ExactField,

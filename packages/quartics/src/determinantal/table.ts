@@ -1,4 +1,11 @@
-import { InputError, mapMatrix, type Matrix, range, subsets, type Vector } from '@hesse/arith';
+import {
+  InputError,
+  mapMatrix,
+  type Matrix,
+  range,
+  subsets,
+  type Vector,
+} from '@hesse/arith/internal';
 import { bitangentTables } from '@hesse/octads';
 import type { SolvedQuartic } from '../curve/solved-quartic.js';
 

@@ -11,7 +11,7 @@ import {
   type RingOperations,
   sum,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Net } from '@hesse/octads';
 import type { Scene } from '../steiner/scene.js';
 import { threePairForm } from '../steiner/three-pairs.js';

@@ -19,7 +19,7 @@ import {
   rationals,
   solve,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   baseAlgebra,
   encloseBasePoints,
@@ -30,7 +30,7 @@ import {
   netQuartic,
   readNet,
   requireOctad,
-} from '@hesse/octads';
+} from '@hesse/octads/internal';
 import {
   doubledMatrix,
   type FormInput,
@@ -41,7 +41,7 @@ import {
   type Polynomial,
   regionSamples,
   univariateToPolynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { requirePositive, SEARCH_BITS_PER_BIT } from '../spectrahedron/positivity.js';
 
 /** A real base point exactly: put the one root of `polynomial` in `interval` into `coordinates`. */

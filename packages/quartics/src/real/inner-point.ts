@@ -1,4 +1,4 @@
-import { identityMatrix, integers, maxBitLength, type Vector } from '@hesse/arith';
+import { identityMatrix, integers, maxBitLength, type Vector } from '@hesse/arith/internal';
 import {
   alongLine,
   degree,
@@ -7,7 +7,7 @@ import {
   isolateRealRoots,
   projectCurve,
   regionSamples,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /**
  * Whether a point lies inside the inner of two nested ovals of a smooth quartic: exactly when every

@@ -7,7 +7,7 @@ import {
   primitiveVector,
   type Random,
   seededRandom,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { octadQuartic, randomOctad } from '@hesse/octads';
 import {
   type Form,
@@ -17,7 +17,7 @@ import {
   type Polynomial,
   readForm,
   transformForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { isSmooth } from '../curve/smooth-quartic.js';
 import { solveQuartic } from '../curve/solved-quartic.js';
 import type { RealType } from './real-type.js';

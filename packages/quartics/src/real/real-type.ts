@@ -1,4 +1,4 @@
-import { ballSign, ensure, sign, type Vector, withRisingPrecision } from '@hesse/arith';
+import { ballSign, ensure, sign, type Vector, withRisingPrecision } from '@hesse/arith/internal';
 import { FIRST_PRECISION, type LineSolver } from '../bitangents/line-solver.js';
 import type { Quartic } from '../curve/smooth-quartic.js';
 import { findInnerPoint } from './inner-point.js';

@@ -9,7 +9,7 @@ import {
   range,
   smallInteger,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   alongLine,
   evaluateForm,
@@ -21,7 +21,7 @@ import {
   realAlgebraicRing,
   regionSamples,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /** A short integer point at which the form is negative, if there is any: every region is sampled. */
 export function negativePoint(f: Form<bigint>): Vector<bigint> | undefined {

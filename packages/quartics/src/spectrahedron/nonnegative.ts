@@ -5,7 +5,7 @@ import {
   rationals,
   type WeightedSquare,
   weightedSquares,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { FormInput, FormReading } from '@hesse/poly';
 import { type NegativeValue, type Positivity, positivity } from './positivity.js';
 

@@ -16,8 +16,13 @@ import {
   rational,
   rationals,
   type Vector,
-} from '@hesse/arith';
-import { type FormInput, type FormReading, type RationalInput, readRational } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import {
+  type FormInput,
+  type FormReading,
+  type RationalInput,
+  readRational,
+} from '@hesse/poly/internal';
 import { isSmooth } from '../curve/smooth-quartic.js';
 import { requirePositive } from './positivity.js';
 import { isGenericObjective, rankFiveOptimum } from './rank-five.js';

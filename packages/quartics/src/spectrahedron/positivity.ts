@@ -9,14 +9,14 @@ import {
   rational,
   rationals,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   evaluateForm,
   type FormInput,
   type FormReading,
   integralForm,
   readForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { hasRealZero, negativePoint } from '../real/real-zeros.js';
 import { gramPencil } from '../squares/gram-matrix.js';
 

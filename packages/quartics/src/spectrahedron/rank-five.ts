@@ -12,7 +12,7 @@ import {
   solve,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 
 /** An optimum in closed form. */
 export interface RationalOptimum {

@@ -11,7 +11,7 @@ import {
   withRisingPrecision,
   type BallField,
   ballField,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { type GroupName, quarticAutomorphisms } from '@hesse/invariants';
 import type { FormInput, FormReading } from '@hesse/poly';
 import { FIRST_PRECISION } from '../bitangents/line-solver.js';

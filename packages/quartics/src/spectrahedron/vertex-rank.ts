@@ -17,7 +17,7 @@ import {
   Undecided,
   type Vector,
   weightedSquares,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { FormInput } from '@hesse/poly';
 import { sumsOfSquares } from '../squares/sums-of-squares.js';
 

@@ -1,4 +1,4 @@
-import { range, subsets } from '@hesse/arith';
+import { range, subsets } from '@hesse/arith/internal';
 import { steinerComplexes } from '@hesse/octads';
 import type { SolvedQuartic } from '../curve/solved-quartic.js';
 import type { Pair } from '../steiner/scene.js';

@@ -1,4 +1,4 @@
-import { dot, type Matrix, multiple, scaleVector, type Vector, cross } from '@hesse/arith';
+import { dot, type Matrix, multiple, scaleVector, type Vector, cross } from '@hesse/arith/internal';
 import type { Pair, Scene } from '../steiner/scene.js';
 import { threePairForm } from '../steiner/three-pairs.js';
 import { gramMonomialsAt, lineProduct, PARAMETER_PLACES } from './gram-matrix.js';

@@ -11,8 +11,8 @@ import {
   rationals,
   type RingOperations,
   type Vector,
-} from '@hesse/arith';
-import { coefficientOf, type Form } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { coefficientOf, type Form } from '@hesse/poly/internal';
 
 /** The two variables of each monomial of v. */
 const FACTORS = [

@@ -10,7 +10,7 @@ import {
   type Rational,
   rationals,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { FIRST_PRECISION } from '../bitangents/line-solver.js';
 import type { SolvedQuartic } from '../curve/solved-quartic.js';
 import { ballScene } from '../steiner/scene.js';

@@ -10,7 +10,7 @@ import {
   type Vector,
   type WeightedSquare,
   weightedSquares,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { AlgebraicNumber, FormReading } from '@hesse/poly';
 import {
   describeField,

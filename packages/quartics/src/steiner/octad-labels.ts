@@ -1,5 +1,5 @@
-import { decided, isProvedNonzero, range, rationals } from '@hesse/arith';
-import { labelLines } from '@hesse/octads';
+import { decided, isProvedNonzero, range, rationals } from '@hesse/arith/internal';
+import { labelLines } from '@hesse/octads/internal';
 import type { LineSolver } from '../bitangents/line-solver.js';
 import { enclosedScenes } from './scene.js';
 

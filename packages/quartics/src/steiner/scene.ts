@@ -12,7 +12,7 @@ import {
   multiple,
   type Rational,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { AlgebraicNumber } from '@hesse/poly';
 import { type Chart, pointFromChart } from '../bitangents/chart.js';
 import type { ExactLines } from '../bitangents/exact-lines.js';

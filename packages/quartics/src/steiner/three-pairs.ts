@@ -1,4 +1,4 @@
-import { product } from '@hesse/arith';
+import { product } from '@hesse/arith/internal';
 import type { Pair, Scene } from './scene.js';
 
 /** The constants of f = c·(X² + Y² + Z² − 2XY − 2XZ − 2YZ), with X = Q₁, Y = β·Q₂ and Z = γ·Q₃. */

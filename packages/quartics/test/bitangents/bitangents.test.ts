@@ -1,4 +1,4 @@
-import * as arith from '@hesse/arith';
+import * as arith from '@hesse/arith/internal';
 import {
   complexRoots,
   evaluateForm,
@@ -6,7 +6,7 @@ import {
   gradient,
   integralForm,
   transformForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bitangentAlgebra } from '../../src/bitangents/algebra.js';

@@ -1,6 +1,6 @@
-import * as arith from '@hesse/arith';
+import * as arith from '@hesse/arith/internal';
 import { bitangentMatrix, netQuartic } from '@hesse/octads';
-import * as poly from '@hesse/poly';
+import * as poly from '@hesse/poly/internal';
 import { expect, test } from 'vitest';
 import * as quartics from '../../src/index.js';
 import { balls, formOf, inBalls, known, overlap } from '../curves.js';

@@ -1,6 +1,6 @@
-import * as arith from '@hesse/arith';
-import { netQuartic, readNet } from '@hesse/octads';
-import { evaluateSparse } from '@hesse/poly';
+import * as arith from '@hesse/arith/internal';
+import { netQuartic, readNet } from '@hesse/octads/internal';
+import { evaluateSparse } from '@hesse/poly/internal';
 import { expect, test } from 'vitest';
 import { bitangents, classifyNet, randomQuartic, REAL_TYPES } from '../../src/index.js';
 import { fixture, quarticOfGram } from '../curves.js';

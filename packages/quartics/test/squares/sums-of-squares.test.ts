@@ -1,5 +1,5 @@
-import * as arith from '@hesse/arith';
-import * as poly from '@hesse/poly';
+import * as arith from '@hesse/arith/internal';
+import * as poly from '@hesse/poly/internal';
 import { expect, test } from 'vitest';
 import { gramMonomialsAt } from '../../src/squares/gram-matrix.js';
 import { bitangents, solveQuartic, sumsOfSquares } from '../../src/index.js';

@@ -1,5 +1,5 @@
 // A result as a tree, for the formats that must see all of it before they write any.
-import { correctDigits, type Rational } from '@hesse/arith';
+import { correctDigits, type Rational } from '@hesse/arith/internal';
 import type { Polynomial } from '@hesse/poly';
 import type { Encoder } from '../../declaration/shape.js';
 import type { Answer } from '../../declaration/verb.js';

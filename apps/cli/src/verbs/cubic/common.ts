@@ -1,5 +1,5 @@
 // How the verbs on cubics declare and show what they share.
-import { type Ball, formatBall, type Matrix, range } from '@hesse/arith';
+import { type Ball, formatBall, type Matrix, range } from '@hesse/arith/internal';
 import type { CubicClass, ExactChange, WeierstrassModel } from '@hesse/cubics';
 import {
   degree,
@@ -9,7 +9,7 @@ import {
   radicalToPolynomial,
   type Univariate,
   univariateToPolynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
 import { showPolynomial, table } from '../../output/text.js';

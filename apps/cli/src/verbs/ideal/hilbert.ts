@@ -1,5 +1,5 @@
 import { hilbert } from '@hesse/elimination';
-import { univariateToPolynomial } from '@hesse/poly';
+import { univariateToPolynomial } from '@hesse/poly/internal';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
 import { defineVerb } from '../../declaration/verb.js';

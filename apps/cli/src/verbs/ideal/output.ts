@@ -6,7 +6,7 @@ import {
   type MonomialOrder,
   sortTerms,
 } from '@hesse/elimination';
-import { formatMonomial, type Polynomial } from '@hesse/poly';
+import { formatMonomial, type Polynomial } from '@hesse/poly/internal';
 import * as shape from '../../declaration/shape.js';
 import { EXACT_DECIMALS, plural, showPolynomial } from '../../output/text.js';
 

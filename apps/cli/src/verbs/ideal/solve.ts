@@ -1,6 +1,6 @@
 import { formatBall } from '@hesse/arith';
 import { type SolutionSet, solveSystem } from '@hesse/elimination';
-import { type Univariate, univariateToPolynomial } from '@hesse/poly';
+import { type Univariate, univariateToPolynomial } from '@hesse/poly/internal';
 import * as shape from '../../declaration/shape.js';
 import { defineVerb } from '../../declaration/verb.js';
 import { CORRECT_DIGITS, plural, table } from '../../output/text.js';

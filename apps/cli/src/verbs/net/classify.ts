@@ -1,4 +1,10 @@
-import { formatBall, formatRational, mapMatrix, type Matrix, type Rational } from '@hesse/arith';
+import {
+  formatBall,
+  formatRational,
+  mapMatrix,
+  type Matrix,
+  type Rational,
+} from '@hesse/arith/internal';
 import { classifyNet, type NetClassification } from '@hesse/quartics';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';

@@ -1,6 +1,6 @@
 import { formatRational } from '@hesse/arith';
 import { conicInvariants, netInvariants } from '@hesse/octads';
-import { type FormInput, monomialDegree, parsePolynomials } from '@hesse/poly';
+import { type FormInput, monomialDegree, parsePolynomials } from '@hesse/poly/internal';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
 import { defineVerb } from '../../declaration/verb.js';

@@ -1,4 +1,4 @@
-import { checkOctad, DEGENERACIES, type Degeneracy } from '@hesse/octads';
+import { checkOctad, DEGENERACIES, type Degeneracy } from '@hesse/octads/internal';
 import * as shape from '../../declaration/shape.js';
 import { defineVerb } from '../../declaration/verb.js';
 import { pointsField, SEVEN_POINTS, showPoints } from './points.js';

@@ -1,5 +1,5 @@
 import { octadQuartic } from '@hesse/octads';
-import { type Form, formToPolynomial, linearForm, type Polynomial } from '@hesse/poly';
+import { type Form, formToPolynomial, linearForm, type Polynomial } from '@hesse/poly/internal';
 import * as shape from '../../declaration/shape.js';
 import { defineVerb } from '../../declaration/verb.js';
 import { showPolynomial, table } from '../../output/text.js';

@@ -1,7 +1,13 @@
 // What the verbs on pencils read, write and show alike.
-import { type Ball, ballField, bitsForDigits, formatBall, type Vector } from '@hesse/arith';
+import {
+  type Ball,
+  ballField,
+  bitsForDigits,
+  formatBall,
+  type Vector,
+} from '@hesse/arith/internal';
 import type { PencilReading, PencilType, QuadricInput } from '@hesse/pencils';
-import { type RealRoot, realRootBall, univariateToPolynomial } from '@hesse/poly';
+import { type RealRoot, realRootBall, univariateToPolynomial } from '@hesse/poly/internal';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
 import { splitItems, stripBrackets } from '../../input/items.js';

@@ -11,7 +11,7 @@ import {
   polylines,
   samplePoints,
 } from '@hesse/pencils';
-import { compareRealRoots, readRational, univariateToPolynomial } from '@hesse/poly';
+import { compareRealRoots, readRational, univariateToPolynomial } from '@hesse/poly/internal';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
 import { defineVerb } from '../../declaration/verb.js';

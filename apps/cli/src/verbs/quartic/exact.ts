@@ -1,12 +1,12 @@
 // How the verbs that work in the splitting field of the bitangents declare and show their numbers.
-import { type Ball, formatBall, type Matrix, range } from '@hesse/arith';
+import { type Ball, formatBall, type Matrix, range } from '@hesse/arith/internal';
 import {
   type AlgebraicNumber,
   algebraicToPolynomial,
   formatMonomial,
   type FormReading,
   univariateToPolynomial,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { type ExactField, GRAM_MONOMIALS } from '@hesse/quartics';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';

@@ -1,5 +1,5 @@
 // What `quartic lmi` and `quartic diagonal` share.
-import { formatRational, mapMatrix, range } from '@hesse/arith';
+import { formatRational, mapMatrix, range } from '@hesse/arith/internal';
 import { type Polynomial, type RadicalExpression, radicalToPolynomial } from '@hesse/poly';
 import type { ExactNormalForm, NormalForm, NormalForms } from '@hesse/quartics';
 import * as field from '../../declaration/field.js';

@@ -1,4 +1,10 @@
-import { type Ball, ballToDoubles, formatBall, mapMatrix, type Matrix } from '@hesse/arith';
+import {
+  type Ball,
+  ballToDoubles,
+  formatBall,
+  mapMatrix,
+  type Matrix,
+} from '@hesse/arith/internal';
 import { type SurfaceLines, surfaceLines, type Triad } from '@hesse/numeric-ag';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';

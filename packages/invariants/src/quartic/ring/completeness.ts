@@ -7,8 +7,8 @@ import {
   type Random,
   range,
   seededRandom,
-} from '@hesse/arith';
-import { type Form, formRing, scaleForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { type Form, formRing, scaleForm } from '@hesse/poly/internal';
 import { integerElsenhans } from '../conversion.js';
 import { integralDixmierOhno } from '../evaluation/generators.js';
 import { checkDegree, invariantDimension, WEIGHTS, weightedMonomials } from './grading.js';

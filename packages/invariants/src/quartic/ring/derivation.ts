@@ -6,7 +6,7 @@ import {
   type Monomial,
   type Polynomial,
   readForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { integerElsenhans } from '../conversion.js';
 import { QUARTIC } from '../read.js';
 import { ELSENHANS_NAMES, invariantDimension } from './grading.js';

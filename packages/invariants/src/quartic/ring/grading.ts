@@ -1,4 +1,4 @@
-import { InputError, LimitError, range } from '@hesse/arith';
+import { InputError, LimitError, range } from '@hesse/arith/internal';
 import type { Monomial } from '@hesse/poly';
 
 /** The degrees of the 13 generators, in thirds. */

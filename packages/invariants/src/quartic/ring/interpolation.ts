@@ -10,7 +10,7 @@ import {
   type Random,
   range,
   transpose,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Monomial, Sparse } from '@hesse/poly';
 import { checkDegree, invariantDimension, weightedMonomials } from './grading.js';
 import { linearRelation, spanOfValues, SPARE_POINTS } from './relation.js';

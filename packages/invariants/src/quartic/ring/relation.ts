@@ -11,7 +11,7 @@ import {
   range,
   reconstructRationals,
   type Residues,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { Monomial } from '@hesse/poly';
 import { monomialEvaluator, type MonomialEvaluator } from './table.js';
 

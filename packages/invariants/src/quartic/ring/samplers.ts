@@ -1,5 +1,12 @@
-import { integers, product, type Random, range, sum } from '@hesse/arith';
-import { type Form, formRing, linearForm, makeForm, type Monomial, scaleForm } from '@hesse/poly';
+import { integers, product, type Random, range, sum } from '@hesse/arith/internal';
+import {
+  type Form,
+  formRing,
+  linearForm,
+  makeForm,
+  type Monomial,
+  scaleForm,
+} from '@hesse/poly/internal';
 
 /** Draws random integer quartics from an irreducible family. */
 export type QuarticSampler = (random: Random) => Form<bigint>;

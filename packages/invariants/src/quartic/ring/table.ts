@@ -1,4 +1,4 @@
-import { type Domain, dot, type RingOperations } from '@hesse/arith';
+import { type Domain, dot, type RingOperations } from '@hesse/arith/internal';
 import type { Monomial } from '@hesse/poly';
 
 /** The values of a fixed list of monomials at a point. */

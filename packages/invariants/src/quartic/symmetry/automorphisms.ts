@@ -10,7 +10,7 @@ import {
   type Matrix,
   requireAccuracy,
   withRisingPrecision,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import type { FormInput, FormReading } from '@hesse/poly';
 import { isSmooth } from '../evaluation/generators.js';
 import { readQuartic } from '../read.js';

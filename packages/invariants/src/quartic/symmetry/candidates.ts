@@ -12,8 +12,8 @@ import {
   power,
   range,
   relativeAccuracy,
-} from '@hesse/arith';
-import { degree, type Form, mapForm, rootFinder } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { degree, type Form, mapForm, rootFinder } from '@hesse/poly/internal';
 import { type FlexFinder, flexFinder, type FlexScheme, flexScheme } from './flexes.js';
 import {
   type Contact,

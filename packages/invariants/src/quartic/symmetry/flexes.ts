@@ -12,7 +12,7 @@ import {
   range,
   seededRandom,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   ballEvaluator,
   coefficientOf,
@@ -27,7 +27,7 @@ import {
   transformForm,
   univariate,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { hessian } from '../../forms/hessian.js';
 
 /**

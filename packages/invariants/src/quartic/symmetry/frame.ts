@@ -7,8 +7,8 @@ import {
   multiplyMatrices,
   removeContent,
   transpose,
-} from '@hesse/arith';
-import { doubledMatrix, type Form } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { doubledMatrix, type Form } from '@hesse/poly/internal';
 import { act } from '../../forms/action.js';
 import { binaryQuarticI, binaryQuarticJ } from '../../forms/binary-quartic.js';
 import { clebschTransfer } from '../../forms/clebsch-transfer.js';

@@ -8,7 +8,7 @@ import {
   type Matrix,
   range,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 
 type Permutation = readonly number[];
 

@@ -5,7 +5,7 @@ import {
   type Matrix,
   maxBitLength,
   seededRandom,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import { candidateIsomorphisms, type MarkedQuartic, normalForms } from './candidates.js';
 import { randomCoordinates } from './flexes.js';
 import { provedInvolutions } from './involutions.js';

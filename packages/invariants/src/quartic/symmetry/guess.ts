@@ -7,7 +7,7 @@ import {
   type Rational,
   realBounds,
   simplestBetween,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 
 /** A fraction this many bits simpler than chance would give is worth an exact test. */
 const SURPRISE_BITS = 12;

@@ -17,7 +17,7 @@ import {
   sum,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   convolve,
   degree,
@@ -35,7 +35,7 @@ import {
   tryDivide,
   univariate,
   type Univariate,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { act } from '../../forms/action.js';
 import { guessIntegers } from './guess.js';
 

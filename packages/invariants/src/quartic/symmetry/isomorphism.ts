@@ -12,8 +12,14 @@ import {
   multiplyMatrices,
   requireAccuracy,
   withRisingPrecision,
-} from '@hesse/arith';
-import { type Form, type FormInput, type FormReading, integralForm, readForms } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import {
+  type Form,
+  type FormInput,
+  type FormReading,
+  integralForm,
+  readForms,
+} from '@hesse/poly/internal';
 import { isSmooth } from '../evaluation/generators.js';
 import { keyOfForm } from '../key.js';
 import { QUARTIC } from '../read.js';

@@ -20,7 +20,7 @@ import {
   power,
   transpose,
   type Vector,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   coefficientOf,
   evaluateForm,
@@ -28,7 +28,7 @@ import {
   gradient,
   type Monomial,
   transformForm,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 
 /** The order of contact c between the curve and the tangent at a flex. */
 export type Contact = 3 | 4;

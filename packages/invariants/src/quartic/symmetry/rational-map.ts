@@ -1,4 +1,4 @@
-import { type Ball, integers, type Matrix, primitiveVector, range } from '@hesse/arith';
+import { type Ball, integers, type Matrix, primitiveVector, range } from '@hesse/arith/internal';
 import { type Form, transformForm } from '@hesse/poly';
 import { guessIntegers } from './guess.js';
 

@@ -1,4 +1,4 @@
-import { integerRoot, range, seededRandom } from '@hesse/arith';
+import { integerRoot, range, seededRandom } from '@hesse/arith/internal';
 import { describe, expect, test } from 'vitest';
 import { fromIntegers, run, toIntegers } from '../../../src/quartic/evaluation/step.js';
 import * as steps from '../../../src/quartic/evaluation/steps.generated.js';

@@ -1,5 +1,5 @@
-import { range, rationals, seededRandom } from '@hesse/arith';
-import { evaluateSparse, formatPolynomial } from '@hesse/poly';
+import { range, rationals, seededRandom } from '@hesse/arith/internal';
+import { evaluateSparse, formatPolynomial } from '@hesse/poly/internal';
 import { expect, test } from 'vitest';
 import {
   checkCompleteness,

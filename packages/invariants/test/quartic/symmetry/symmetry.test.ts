@@ -6,8 +6,8 @@ import {
   multiplyMatrices,
   relativeAccuracy,
   seededRandom,
-} from '@hesse/arith';
-import { mapForm, transformForm } from '@hesse/poly';
+} from '@hesse/arith/internal';
+import { mapForm, transformForm } from '@hesse/poly/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { quarticAutomorphisms, quarticIsomorphism, quarticKey } from '../../../src/index.js';

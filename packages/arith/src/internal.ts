@@ -1,0 +1,118 @@
+// What only Hesse's other packages may use. Nothing here is promised from one release to the next.
+export * from './index.js';
+export {
+  approximateCentre,
+  ballFromDoubles,
+  centre,
+  conjugate,
+  errorBall,
+  exactBall,
+  imaginaryPart,
+  isExactZero,
+  realPart,
+  type ScaledComplex,
+  timesI,
+  timesPowerOfTwo,
+} from './balls/ball.js';
+export {
+  ballSign,
+  type Bound,
+  log2Of,
+  modulusAbove,
+  modulusBelow,
+  relativeAccuracy,
+} from './balls/comparison.js';
+export { correctDigits } from './balls/decimal.js';
+export { ballEnclosures, type Enclosures } from './balls/enclosures.js';
+export { bitsForDigits, DEFAULT_DIGITS } from './balls/precision.js';
+export { cubeRootOfUnity } from './balls/radical.js';
+export { guessRational, integerInBall, mayBeEqual } from './balls/recognition.js';
+export { overEnclosures } from './balls/tiers.js';
+export { decided } from './balls/undecided.js';
+export { binomial, range, smallInteger, subsets } from './combinatorics.js';
+export { binaryExponent, powerOfTwo, scaleDouble } from './doubles.js';
+export { ensure } from './errors.js';
+export {
+  content,
+  euclidUntil,
+  lcm,
+  modularInverse,
+  primitiveVector,
+  removeContent,
+} from './integers/gcd.js';
+export {
+  abs,
+  bitLength,
+  floorDivide,
+  maxBitLength,
+  mod,
+  roundDivide,
+  shift,
+  sign,
+  symmetricMod,
+} from './integers/integer.js';
+export { isPrime, primesAbove, primesBelow } from './integers/primes.js';
+export { exactRoot, extractPower } from './integers/roots.js';
+export { shortVectorLattice } from './lattices/short-vectors.js';
+export { adjugate, determinantByMinors } from './matrices/determinant.js';
+export {
+  type Echelon,
+  invertMatrix,
+  kernelOfEchelon,
+  kernelOfRank,
+  rowReduce,
+  rowReduceOfRank,
+  solveUniquely,
+} from './matrices/gauss-jordan.js';
+export { characteristicPolynomial, inertia, signChanges } from './matrices/inertia.js';
+export {
+  fractionFreeKernel,
+  fractionFreeRowReduce,
+  type ScaledEchelon,
+  integerKernel,
+  integerRank,
+  integerRowReduce,
+} from './matrices/fraction-free.js';
+export { dotDoubles, type NumericalSpan, numericalSpan } from './matrices/numerical-rank.js';
+export { pfaffian } from './matrices/pfaffian.js';
+export {
+  applyMatrix,
+  bilinear,
+  combineMatrices,
+  combineVectors,
+  congruence,
+  cross,
+  dot,
+  identityMatrix,
+  makeMatrix,
+  makeSymmetric,
+  mapMatrix,
+  multiplyMatrices,
+  normalizeProjective,
+  scaleVector,
+  submatrix,
+  transpose,
+} from './matrices/matrix.js';
+export { weightedSquares } from './matrices/weighted-squares.js';
+export { reconstructRationals } from './modular/rational-reconstruction.js';
+export { ModularRowSpace } from './modular/row-space.js';
+export { type RemainderTree, remainderTree } from './modular/remainder-tree.js';
+export { invertModulo, multiplyModulo, reduceModulo } from './modular/word-arithmetic.js';
+export { DEFAULT_SEED } from './random.js';
+export { clearDenominators, dyadic, rationalFromNumber } from './rationals/rational.js';
+export { simplestBetween } from './rationals/simplest.js';
+export { type Dual, dualNumbers } from './rings/dual-numbers.js';
+export {
+  bestPivot,
+  isProvedNonzero,
+  multiple,
+  power,
+  powers,
+  product,
+  sum,
+} from './rings/operations.js';
+export { fieldOf } from './rings/ring.js';
+export { integralMatrices, isPositiveDefinite, pencilAt } from './semidefinite/central-path.js';
+export { findInteriorPoint, type InteriorSearch } from './semidefinite/interior-point.js';
+export { maximiseOverSpectrahedron, type SemidefiniteOptimum } from './semidefinite/maximise.js';
+export { findSemidefiniteMember } from './semidefinite/facial-reduction.js';

@@ -1,0 +1,85 @@
+// What only Hesse's other packages may use. Nothing here is promised from one release to the next.
+export * from './index.js';
+export { rationalRoots } from './factoring/factor.js';
+export {
+  coefficientOf,
+  composeForm,
+  differentiateForm,
+  doubledMatrix,
+  formRing,
+  gradient,
+  linearForm,
+  makeForm,
+  mapForm,
+  monomialForms,
+  monomialValues,
+  multiplyForms,
+  quadraticForm,
+  restrictForm,
+  scaleForm,
+} from './forms/form.js';
+export { monomialIndex } from './forms/monomials.js';
+export {
+  alongLine,
+  pointOffCurve,
+  pointOnLine,
+  projectCurve,
+  type Projection,
+  regionSamples,
+} from './forms/projection.js';
+export { integralForm } from './forms/rational-form.js';
+export { extensionField } from './number-fields/extension.js';
+export { embedAlgebraic, rationalValue } from './number-fields/number-field.js';
+export { pureRootIn } from './number-fields/pure-root.js';
+export { RadicalTower } from './number-fields/radical-tower.js';
+export { solveByRadicals } from './number-fields/solve-by-radicals.js';
+export { splitNumberedRoots, SPLITTING_DEGREE_LIMIT } from './number-fields/splitting-field.js';
+export { factorOverNumberField, squareRootIn } from './number-fields/trager.js';
+export { readPolynomials } from './multivariate/read.js';
+export { type BallEvaluator, ballEvaluator } from './roots/ball-evaluation.js';
+export { bisectRoot, pointsBetweenRoots } from './roots/real-roots.js';
+export { compareRealRoots, rationalAsRoot, realAlgebraicRing } from './roots/real-algebraic.js';
+export { refineRoot } from './roots/refinement.js';
+export { type RootEnclosures, type RootFinder, rootFinder } from './roots/root-finder.js';
+export { univariateToPolynomial } from './sparse/polynomial.js';
+export {
+  collectTerms,
+  evaluateSparse,
+  monomialDegree,
+  type SparseRing,
+  sparseRing,
+  totalDegree,
+} from './sparse/sparse.js';
+export { formatMonomial } from './text/format.js';
+export { parsePolynomials, readRational } from './text/parse.js';
+export { readForms } from './text/read-form.js';
+export { divideWithRemainder, extendedGcd, gcdOverField, monic } from './univariate/euclid.js';
+export {
+  integerPolynomialGcd,
+  squarefreeDecomposition,
+  squarefreePart,
+} from './univariate/integer-gcd.js';
+export {
+  evaluateHomogenised,
+  primitivePart,
+  reducePolynomial,
+  signAt,
+  tryDivide,
+} from './univariate/integer-polynomial.js';
+export { interpolate } from './univariate/interpolation.js';
+export {
+  polynomialDiscriminant,
+  pseudoRemainder,
+  resultant,
+  subresultants,
+} from './univariate/subresultants.js';
+export {
+  convolve,
+  degree,
+  derivative,
+  evaluate,
+  integerPolynomials,
+  leadingCoefficient,
+  taylorShift,
+  univariate,
+} from './univariate/univariate.js';
