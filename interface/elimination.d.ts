@@ -44,9 +44,9 @@ export {
     normalForm,
     readSystem,
     reorderChain,
+    s,
     saturate,
     solveSystem,
-    sortSolutions,
     sortTerms,
     triangularDecomposition,
 };

@@ -30,7 +30,7 @@ export {
 export { type HilbertSeries, monomialHilbertSeries } from './monomials/hilbert-series.js';
 export { type MonomialOrder, sortTerms } from './monomials/order.js';
 export { type MacaulayResultant, macaulayResultant } from './resultants/macaulay.js';
-export { type Solution, sortSolutions } from './solving/points.js';
+export type { Solution } from './solving/points.js';
 export type { UnivariateRepresentation } from './solving/representation.js';
 export { type SolutionSet, type SolveOptions, solveSystem } from './solving/solve.js';
 export {

@@ -7,7 +7,7 @@ import {
   type Rational,
   rationals,
 } from '@hesse/arith/internal';
-import { readSystem, sortSolutions, type SystemInput } from '@hesse/elimination';
+import { readSystem, sortSolutions, type SystemInput } from '@hesse/elimination/internal';
 import { collectTerms, type RationalInput, readRational } from '@hesse/poly/internal';
 import { randomGamma } from '../tracking/point.js';
 import { type ExactSystem, purePower, rotate, toNumeric } from '../tracking/system.js';

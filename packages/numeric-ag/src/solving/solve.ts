@@ -16,7 +16,7 @@ import {
   sortSolutions,
   type SystemInput,
   type SystemReading,
-} from '@hesse/elimination';
+} from '@hesse/elimination/internal';
 import { areApart, type Enclosure, isReal, sharpen } from '../certification/krawczyk.js';
 import { bezoutNumber, type StartKind } from '../start/start-system.js';
 import { modulus, type Point, toBalls } from '../tracking/point.js';

@@ -5,7 +5,7 @@ import { type RealTopology, realTopology } from '../real/real-type.js';
 import { labelBitangents } from '../steiner/octad-labels.js';
 import { type Quartic, readSmoothQuartic } from './smooth-quartic.js';
 
-/** A smooth quartic with the work that all questions about it share. See {@link solveQuartic}. */
+/** A smooth quartic with the work that all questions about it share. Only {@link solveQuartic} makes one. */
 export class SolvedQuartic {
   /** @internal */
   readonly quartic: Quartic;
