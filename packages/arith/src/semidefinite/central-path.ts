@@ -61,6 +61,17 @@ function toFixedPoint(rows: Matrix<number>): { entries: bigint[][]; exponent: nu
   };
 }
 
+/**
+ * A multiple of the product of two lower triangular matrices, less the bits that lie far below its least
+ * singular value. That is at least the determinant over a power of the norm.
+ */
+function changeBasis(change: Matrix<number>, basis: Matrix<bigint>): Matrix<bigint> {
+  const product = multiplyMatrices(integers, toFixedPoint(change).entries, basis);
+  const normBits = maxBitLength(product.flat()) + product.length;
+  const leastBits = product.reduce((bits, row, i) => bits + bitLength(row[i]) - normBits, normBits);
+  return leastBits > 64 ? mapMatrix(product, (n) => shift(n, 64 - leastBits)) : product;
+}
+
 /** n·2^−bits as a double, for n below 2^bits. */
 function toDouble(n: bigint, bits: number): number {
   return Number(shift(n, 62 - bits)) * 2 ** -62;
@@ -148,12 +159,8 @@ export class CentralPath {
     const step = toFixedPoint([stage.step]);
     const move = combineVectors(integers, step.entries[0], this.directions);
     this.point = this.point.map((y, k) => rationals.add(y, dyadic(move[k], step.exponent + unit)));
-    this.basis = multiplyMatrices(integers, toFixedPoint(stage.basisChange).entries, this.basis);
-    this.directions = multiplyMatrices(
-      integers,
-      toFixedPoint(stage.directionChange).entries,
-      this.directions,
-    );
+    this.basis = changeBasis(stage.basisChange, this.basis);
+    this.directions = changeBasis(stage.directionChange, this.directions);
     this.progress += stage.gain;
     this.log2Mu -= stage.gain;
     return stage.centred;

@@ -1,5 +1,6 @@
 import { ballField } from '../balls/arithmetic.js';
-import { realBounds } from '../balls/ball.js';
+import { errorBall } from '../balls/ball.js';
+import { guessRational } from '../balls/recognition.js';
 import { Undecided } from '../balls/undecided.js';
 import { maxBitLength } from '../integers/integer.js';
 import { kernel, rowReduceOfRank, solve } from '../matrices/gauss-jordan.js';
@@ -11,8 +12,7 @@ import {
   type Matrix,
   transpose,
 } from '../matrices/matrix.js';
-import { dyadic, type Rational, rationals } from '../rationals/rational.js';
-import { simplestBetween } from '../rationals/simplest.js';
+import { type Rational, rationals } from '../rationals/rational.js';
 import { integralMatrices, type MatrixPencil, pencilAt } from './central-path.js';
 import { findInteriorPoint } from './interior-point.js';
 
@@ -41,22 +41,20 @@ function memberOnFace(
   return point && pencilAt(face, point);
 }
 
-/** Simple fractions within 2^−places of a basis of the row space, taking the matrix to have this rank. */
+/** Each search goes twice as far along the path as the last. The cost grows like the cube. */
+const [FIRST_BITS, MAX_BITS] = [128, 4096];
+
+/** A basis of the row space, taking the matrix to have this rank, if it is near simple fractions. */
 function guessRowSpace(
   matrix: Matrix<Rational>,
   rank: number,
   places: number,
 ): Matrix<Rational> | undefined {
   const field = ballField(16 * places);
-  const tolerance = dyadic(1n, -places);
+  const tolerance = errorBall(1, -places, true);
   try {
-    return mapMatrix(
-      rowReduceOfRank(field, mapMatrix(matrix, field.fromRational), rank).rows,
-      (entry) => {
-        const { lower, upper } = realBounds(entry);
-        return simplestBetween(rationals.sub(lower, tolerance), rationals.add(upper, tolerance));
-      },
-    );
+    const { rows } = rowReduceOfRank(field, mapMatrix(matrix, field.fromRational), rank);
+    return mapMatrix(rows, (entry) => guessRational(field.add(entry, tolerance)));
   } catch (error) {
     if (error instanceof Undecided) return undefined;
     throw error;
@@ -71,13 +69,17 @@ function guessRowSpace(
 export function findSemidefiniteMember(
   pencil: MatrixPencil<Rational>,
 ): { matrix: Matrix<Rational>; rank: number } | undefined {
-  // Where the zeros of the pencil are very degenerate, the path converges like a high root of μ.
-  const places = 4 * maxBitLength(integralMatrices([pencil.constant]).matrices.flat(2)) + 16;
-  const limit = pencilAt(pencil, findInteriorPoint(pencil, 10 * places).last);
-  for (let rank = 1; rank < limit.length; rank++) {
-    const rows = guessRowSpace(limit, rank, places);
-    const matrix = rows && memberOnFace(pencil, rows, places);
-    if (matrix) return { matrix, rank };
+  const dataBits = maxBitLength(integralMatrices([pencil.constant]).matrices.flat(2));
+  for (let bits = FIRST_BITS; bits <= Math.min(64 * (dataBits + 8), MAX_BITS); bits *= 2) {
+    const limit = pencilAt(pencil, findInteriorPoint(pencil, bits).last);
+    // Where the zeros of the pencil are very degenerate, the path converges like a high root of μ.
+    for (const places of [0.8, 0.4, 0.2, 0.1].map((share) => Math.ceil(share * bits))) {
+      for (let rank = 1; rank < limit.length; rank++) {
+        const rows = guessRowSpace(limit, rank, places);
+        const matrix = rows && memberOnFace(pencil, rows, bits);
+        if (matrix) return { matrix, rank };
+      }
+    }
   }
   return undefined;
 }

@@ -53,7 +53,7 @@ export function findInteriorPoint(pencil: MatrixPencil<Rational>, bits: number):
   // On the central path the best t is within size·μ of the present one.
   const mayBePositive = (t: Rational): boolean => magnitude([t]) < path.log2Mu + size;
   while (path.progress < bits) {
-    path.advance(9);
+    path.advance(path.progress < 50 ? 9 : 30);
     const [t, y] = [path.point[origin.length], path.point.slice(0, -1)];
     if (t.numerator <= 0n && !mayBePositive(t)) break;
     if (t.numerator <= 0n) continue;

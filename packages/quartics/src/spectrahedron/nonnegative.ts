@@ -7,6 +7,7 @@ import {
   weightedSquares,
 } from '@hesse/arith/internal';
 import type { FormInput, FormReading } from '@hesse/poly';
+import { squaresFromFactors } from './factored-squares.js';
 import { type NegativeValue, type Positivity, positivity } from './positivity.js';
 
 /** Whether a quartic is non-negative, with its certificate. */
@@ -30,6 +31,8 @@ function rationalSquares(verdict: Positivity): WeightedSquare<Rational>[] | null
   if (verdict.kind === 'negative-somewhere') return null;
   if (verdict.kind === 'positive')
     return weightedSquares(rationals, pencilAt(verdict.pencil, verdict.interior), 6);
+  const factored = squaresFromFactors(verdict.input.polynomial);
+  if (factored) return factored;
   const found = findSemidefiniteMember(verdict.pencil);
   return found ? weightedSquares(rationals, found.matrix, found.rank) : null;
 }

@@ -151,6 +151,12 @@ test.each([
   ['(x^2-2z^2)^2+y^4+y^2z^2', false],
   ['(x-2y)^2z^2+(3x-z)^4+(x-2y)^4', false],
   ['x^4+z^4', false],
+  ['3(10^40x+7^50y-z)^4', false],
+  ['5(x^2-3^90yz+z^2/10^30)^2', false],
+  ['(x-10^50y)^2(x^2+(y+10^30z)^2+z^2)', false],
+  ['((x-10^50y)^2+z^2)(x^2+xy+y^2+z^2)', false],
+  ['(x-y)^2(y+3^99z)^2', false],
+  ['((x-7^30y)^2-2z^2)^2+((y+10^25z)^2-3z^2)^2', false],
 ])('%s is a sum of squares with positive rational weights', (f, positive) => {
   const result = quartics.checkNonnegative(f);
   expect(result).toMatchObject({ nonnegative: true, positive, negative: null });
