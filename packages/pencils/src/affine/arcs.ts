@@ -3,6 +3,8 @@ import {
   type BallField,
   ballSign,
   centre,
+  decided,
+  excludesZero,
   range,
   type Vector,
 } from '@hesse/arith/internal';
@@ -24,6 +26,11 @@ export function arcsOf(
   const { zero, one } = field;
   const ends = (isLoop(curve) ? (curve.interval ?? []) : []).map((end) =>
     end === 'infinity' ? null : realRootBall(field, end),
+  );
+  const [start, stop] = ends;
+  decided(
+    !start || !stop || excludesZero(field.sub(start, stop)),
+    'the order of the ends of a loop',
   );
   const finite = [zero, ...cuts, ...ends.filter((end) => end !== null)];
   finite.sort((a, b) => ballSign(centre(field.sub(centre(a), centre(b)))));

@@ -1,7 +1,7 @@
 // Chords along an arc that is monotone in x, y and z.
-import { type BallField, decided, range, timesPowerOfTwo } from '@hesse/arith/internal';
-import type { Place } from './arcs.js';
-import type { Point3 } from './cuts.js';
+import { type Ball, type BallField, decided, range, timesPowerOfTwo } from '@hesse/arith/internal';
+import { type Place } from './arcs.js';
+import { type Point3 } from './cuts.js';
 
 export interface Vertex extends Place {
   readonly point: Point3;
@@ -25,23 +25,33 @@ export function subdivision(
   vertexAt: (place: Place) => Vertex,
   tolerance: number,
 ): (a: Vertex, b: Vertex) => Point3[] {
-  const between = (a: Place, b: Place): Vertex =>
-    vertexAt({ sign: a.sign, at: a.at.map((c, i) => timesPowerOfTwo(field.add(c, b.at[i]), -1)) });
-  /** A vertex about halfway in space, by bisection in the coordinate that changes most. */
+  /** The vertex at the share 2^−places of the way from a to b, in the parameter. */
+  const towards = (a: Place, b: Place, places: number): Vertex => {
+    const step = (c: Ball, i: number): Ball => timesPowerOfTwo(field.sub(b.at[i], c), -places);
+    return vertexAt({ sign: a.sign, at: a.at.map((c, i) => field.add(c, step(c, i))) });
+  };
+
+  /**
+   * A vertex about halfway in space, by bisection in the coordinate that changes most. With long
+   * coefficients the whole arc can crowd against one end, so steps towards one end gallop.
+   */
   const halfway = (a: Vertex, b: Vertex): Vertex => {
     const chord = difference(b.point, a.point);
     const axis = range(3).reduce((best, i) =>
       Math.abs(chord[i]) > Math.abs(chord[best]) ? i : best,
     );
-    for (let [low, high, step] = [a, b, 0]; ; step++) {
+    const bracket = [a, b];
+    for (let [kept, streak, step] = [0, 0, 0]; ; step++) {
       decided(step < field.precision, 'the middle of an arc');
-      const middle = between(low, high);
+      const middle = towards(bracket[kept], bracket[1 - kept], 2 ** Math.max(streak - 2, 0));
       const fraction = (middle.point[axis] - a.point[axis]) / chord[axis];
-      if (fraction < 0.42) low = middle;
-      else if (fraction > 0.58) high = middle;
-      else return middle;
+      if (fraction >= 0.42 && fraction <= 0.58) return middle;
+      const moved = fraction < 0.42 ? 0 : 1;
+      bracket[moved] = middle;
+      [kept, streak] = [1 - moved, moved === kept ? 1 : streak + 1];
     }
   };
+
   const lengthOf = (a: Vertex, b: Vertex): number => Math.hypot(...difference(a.point, b.point));
   // A monotone arc stays in the box of its ends, so a short chord needs no test.
   const refine = (a: Vertex, b: Vertex, known?: Vertex): Point3[] => {

@@ -4,6 +4,7 @@ import {
   applyMatrix,
   type Ball,
   type BallField,
+  combination,
   dot,
   mapMatrix,
   range,
@@ -26,7 +27,6 @@ import {
   integerNorm,
   isZeroForm,
 } from '../numbers/real-zeros.js';
-import { combination } from '../type/determinantal.js';
 import { meetsPlane } from './extent.js';
 
 /** The x, y, z of a point of ordinary space. */

@@ -2,7 +2,7 @@
 import type { Matrix } from '@hesse/arith';
 import { compareRealRoots, evaluateForm } from '@hesse/poly/internal';
 import { type Component, isLoop, type QuarticLoop } from '../curve/component.js';
-import type { Intersection } from '../curve/intersect.js';
+import { type Intersection } from '../curve/intersect.js';
 import { integralPencil } from '../input/read-quadrics.js';
 import { type ExactReal, exactReals } from '../numbers/exact-real.js';
 import {

@@ -14,7 +14,7 @@ import { isZeroForm } from '../numbers/real-zeros.js';
 import { arcsOf, type Place } from './arcs.js';
 import { difference, subdivision, type Vertex } from './chords.js';
 import { type Box, cutsOf, type Point3 } from './cuts.js';
-import { evaluator, startingPrecision } from './evaluation.js';
+import { evaluator } from './evaluation.js';
 
 /** A connected part of a component inside the box. An isolated point has one vertex. */
 export interface Polyline {
@@ -32,6 +32,9 @@ export interface PolylineOptions {
   /** How far the curve may stray from a chord. The default is 1/1000 of the longest side. */
   readonly tolerance?: number;
 }
+
+/** Every vertex is checked for accuracy, so even long coefficients may start here. */
+const FIRST_PRECISION = 320;
 
 function readOptions({ box = 10, tolerance }: PolylineOptions): { box: Box; tolerance: number } {
   const { min, max }: Box =
@@ -132,7 +135,7 @@ export function polylines(
     if (!isLoop(curve) && (curve.coordinates[3].arity > 2 || isZeroForm(curve.coordinates[3])))
       return [];
     const cuts = curve.kind === 'point' ? () => [] : cutsOf(curve, pencil, box);
-    const parts = withRisingPrecision(startingPrecision(curve) + 128, (field) =>
+    const parts = withRisingPrecision(FIRST_PRECISION, (field) =>
       trace(field, curve, cuts(field), box, tolerance),
     );
     return parts.map((part) => ({ component, ...part }));

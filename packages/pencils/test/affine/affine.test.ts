@@ -114,3 +114,9 @@ test('a quartic within 10⁻⁴⁰ of four lines is drawn as those lines', () =>
   });
   expect(lines.reduce((total, line) => total + lengthOf(line), 0)).toBeCloseTo(16 * Math.SQRT2, 6);
 });
+
+test('a loop whose ends are far closer than the first precision keeps its place', () => {
+  const [loop] = polylines(intersectQuadrics('x^2+y^2+z^2=4', '(x-3+1/10^250)^2+2y^2=1'));
+  expect(loop.closed).toBe(true);
+  for (const point of loop.points) expect(distance(point, [2, 0, 0])).toBeLessThan(1e-12);
+});

@@ -4,8 +4,8 @@ import {
   dyadic,
   InputError,
   integers,
-  type Rational,
   rational,
+  type Rational,
   rationals,
   shift,
   sign,
@@ -18,7 +18,9 @@ import {
   degree,
   derivative,
   leadingCoefficient,
+  taylorShift,
   type Univariate,
+  univariate,
 } from '../univariate/univariate.js';
 
 type Integral = Univariate<bigint>;
@@ -56,26 +58,68 @@ function rootBoundExponent(f: Integral): number {
   return Math.ceil(exponents.reduce((a, b) => Math.max(a, b))) + 1;
 }
 
+/** The interval (index, index + 1)·2^exponent, on which f is `local` on (0, 1). */
+interface Cell {
+  readonly local: Integral;
+  readonly index: bigint;
+  readonly exponent: number;
+  /** Descartes' bound on its roots. Over disjoint parts and their ends, these add up to no more. */
+  readonly changes: number;
+}
+
+function cellOf(local: Integral, index: bigint, exponent: number): Cell {
+  return { local, index, exponent, changes: signChanges(shiftByOne(local.toReversed()).map(sign)) };
+}
+
+/**
+ * A part 2^places times shorter with the same bound, and so with all the roots, if Newton's step for
+ * a cluster finds one from either end (Sagraloff, "When Newton meets Descartes").
+ */
+function zoom({ local, index, exponent, changes }: Cell, places: number): Cell | undefined {
+  const last = shift(1n, places) - 1n;
+  for (const end of [0n, 1n]) {
+    const [value, slope] = taylorShift(integers, local, end, 2);
+    if (slope === 0n) continue;
+    const guess = shift(end * slope - BigInt(changes) * value, places) / slope;
+    const offset = guess < 0n ? 0n : guess > last ? last : guess;
+    const moved = taylorShift(integers, stretch(local, -places), offset);
+    const part = cellOf(moved, shift(index, places) + offset, exponent - places);
+    if (part.changes === changes) return part;
+  }
+  return undefined;
+}
+
+/** After so many bisections that part no roots, they are taken for a cluster. */
+const CLUSTER_DEPTH = 4;
+
 /** Exact roots, and open intervals with one root each, for the positive roots of f, increasing. */
 function positiveRoots(f: Integral): [Rational, Rational][] {
   if (signChanges(f.map(sign)) === 0) return [];
   const found: [Rational, Rational][] = [];
   const bound = rootBoundExponent(f);
-  // `local` on (0, 1) is f on (index, index + 1)·2^exponent. Vincent's theorem ends the search.
-  const stack = [{ local: stretch(f, bound), index: 0n, exponent: bound }];
-  for (let cell = stack.pop(); cell !== undefined; cell = stack.pop()) {
-    const { local, index, exponent } = cell;
+  // Vincent's theorem ends the search. A zoom that succeeds doubles the depth; one that fails halves it.
+  const stack = [{ cell: cellOf(stretch(f, bound), 0n, bound), depth: 0 }];
+  for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
+    const { cell, depth } = next;
+    const { local, index, exponent, changes } = cell;
     const lower = (): Rational => dyadic(index, exponent);
     // A right half is the first cell to start at its left end.
     if (local[0] === 0n && index % 2n === 1n) found.push([lower(), lower()]);
-    const changes = signChanges(shiftByOne(local.toReversed()).map(sign));
     if (changes === 1) found.push([lower(), dyadic(index + 1n, exponent)]);
     if (changes <= 1) continue;
+    const part = depth >= CLUSTER_DEPTH ? zoom(cell, depth) : undefined;
+    if (part) {
+      stack.push({ cell: part, depth: 2 * depth });
+      continue;
+    }
     const left = stretch(local, -1);
-    stack.push(
-      { local: shiftByOne(left), index: 2n * index + 1n, exponent: exponent - 1 },
-      { local: left, index: 2n * index, exponent: exponent - 1 },
-    );
+    const halves = [
+      cellOf(shiftByOne(left), 2n * index + 1n, exponent - 1),
+      cellOf(left, 2n * index, exponent - 1),
+    ];
+    const deeper = depth < CLUSTER_DEPTH ? depth + 1 : depth >> 1;
+    for (const half of halves)
+      stack.push({ cell: half, depth: half.changes < changes ? 0 : deeper });
   }
   return found;
 }
@@ -101,7 +145,8 @@ export function bisectRoot(root: RealRoot): RealRoot {
  * @example
  * isolateRealRoots([-2n, 0n, 1n]).length; // 2
  */
-export function isolateRealRoots(f: Integral): RealRoot[] {
+export function isolateRealRoots(coefficients: Integral): RealRoot[] {
+  const f = univariate(integers, coefficients);
   if (f.length === 0) throw new InputError('zero-polynomial', 'every number is a root of zero');
   const polynomial = squarefreePart(f);
   const mirrored = polynomial.map((c, k) => (k % 2 === 0 ? c : -c));

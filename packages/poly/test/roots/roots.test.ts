@@ -136,3 +136,40 @@ test('zero is refused, and a constant has no roots', () => {
   expect(() => poly.isolateRealRoots([])).toThrow(arith.InputError);
   expect([poly.complexRoots([3n]), poly.isolateRealRoots([3n])]).toEqual([[], []]);
 });
+
+test('real roots in tight clusters are isolated, on and beside the points of bisection', () => {
+  const tiny = 10n ** 300n;
+  const clusters = fc.array(
+    fc.tuple(
+      fc.bigInt(-9n, 9n),
+      fc.constantFrom(1n, 3n, 4n),
+      fc.subarray([-2n, -1n, 0n, 1n, 5n], { minLength: 1, maxLength: 3 }),
+    ),
+    { minLength: 1, maxLength: 2 },
+  );
+  fc.assert(
+    fc.property(clusters, (list) => {
+      const all = list.flatMap(([a, b, offsets]) =>
+        offsets.map((k) => rational(a * tiny + k * b, b * tiny)),
+      );
+      const roots = [...new Map(all.map((q) => [arith.formatRational(q), q])).values()].sort(
+        compareRationals,
+      );
+      // The first cluster also gets a pair of roots just off the real line.
+      const [[a, b]] = list;
+      const pair = [(a * tiny) ** 2n + 1n, -2n * a * b * tiny ** 2n, (b * tiny) ** 2n];
+      const f = arith.product(poly.integerPolynomials, [
+        pair,
+        ...roots.map((q) => [-q.numerator, q.denominator]),
+      ]);
+      const holds = poly
+        .isolateRealRoots(f)
+        .map(
+          ({ lower, upper }, k) =>
+            compareRationals(lower, roots[k]) <= 0 && compareRationals(roots[k], upper) <= 0,
+        );
+      expect(holds).toEqual(roots.map(() => true));
+    }),
+    { numRuns: 25 },
+  );
+});

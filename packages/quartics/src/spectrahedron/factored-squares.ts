@@ -7,7 +7,7 @@ import {
   rationals,
   type WeightedSquare,
   weightedSquares,
-} from '@hesse/arith';
+} from '@hesse/arith/internal';
 import {
   coefficientOf,
   doubledMatrix,
@@ -16,7 +16,7 @@ import {
   type Polynomial,
   readForm,
   totalDegree,
-} from '@hesse/poly';
+} from '@hesse/poly/internal';
 import { GRAM_MONOMIALS, lineProduct } from '../squares/gram-matrix.js';
 
 type Square = WeightedSquare<Rational>;
