@@ -64,3 +64,9 @@ export function ensure(holds: boolean, fact: string): asserts holds {
 export function divisionByZero(): InputError {
   return new InputError('division-by-zero', 'division by zero');
 }
+
+/** @throws InputError with the given code, unless the named argument is a positive whole number. */
+export function requirePositiveInteger(value: number, name: string, code: string): void {
+  if (Number.isInteger(value) && value >= 1) return;
+  throw new InputError(code, `expected a positive whole number ${name}, got ${value}`);
+}

@@ -26,7 +26,12 @@ export { correctDigits } from './balls/decimal.js';
 export { ballEnclosures, type Enclosures } from './balls/enclosures.js';
 export { bitsForDigits, DEFAULT_DIGITS } from './balls/precision.js';
 export { cubeRootOfUnity } from './balls/radical.js';
-export { guessRational, integerInBall, mayBeEqual } from './balls/recognition.js';
+export {
+  guessRational,
+  integerInBall,
+  mayBeEqual,
+  mayBeProportional,
+} from './balls/recognition.js';
 export { overEnclosures } from './balls/tiers.js';
 export { decided } from './balls/undecided.js';
 export { binomial, range, smallInteger, subsets } from './combinatorics.js';
@@ -89,6 +94,7 @@ export {
   mapMatrix,
   multiplyMatrices,
   normalizeProjective,
+  requireShape,
   scaleVector,
   submatrix,
   transpose,
@@ -104,6 +110,7 @@ export { simplestBetween } from './rationals/simplest.js';
 export { type Dual, dualNumbers } from './rings/dual-numbers.js';
 export {
   bestPivot,
+  combination,
   isProvedNonzero,
   multiple,
   power,

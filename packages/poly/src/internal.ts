@@ -1,6 +1,7 @@
 // What only Hesse's other packages may use. Nothing here is promised from one release to the next.
 export * from './index.js';
 export { rationalRoots } from './factoring/factor.js';
+export { invariantI, invariantJ } from './forms/binary-quartic.js';
 export {
   coefficientOf,
   composeForm,
@@ -15,8 +16,10 @@ export {
   monomialValues,
   multiplyForms,
   quadraticForm,
+  requireForm,
   restrictForm,
   scaleForm,
+  secondDerivatives,
 } from './forms/form.js';
 export { monomialIndex } from './forms/monomials.js';
 export {

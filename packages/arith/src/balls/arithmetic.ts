@@ -1,4 +1,5 @@
 import { binaryExponent } from '../doubles.js';
+import { requirePositiveInteger } from '../errors.js';
 import { bitLength, integers, shift } from '../integers/integer.js';
 import type { Rational } from '../rationals/rational.js';
 import type { FieldOperations } from '../rings/ring.js';
@@ -124,11 +125,13 @@ function fromRational({ numerator, denominator }: Rational, precision: number): 
  * Real and complex ball arithmetic that keeps about `precision` bits, rounded outward.
  * Division throws {@link Undecided} when the divisor may be zero.
  *
+ * @throws InputError `bad-precision`.
  * @example
  * const field = ballField(64);
  * formatBall(field.div(field.one, field.fromInteger(3)), 5); // '0.33333'
  */
 export function ballField(precision: number): BallField {
+  requirePositiveInteger(precision, 'of bits', 'bad-precision');
   return {
     precision,
     zero: exactBall(0n),

@@ -1,3 +1,4 @@
+import { requirePositiveInteger } from '../errors.js';
 import { abs, floorDivide, roundDivide, shift } from '../integers/integer.js';
 import { approximateCentre, type Ball, isExactZero } from './ball.js';
 
@@ -63,6 +64,7 @@ function lastPlace(a: Ball, digits: number, radiusMargin: number): number {
  * toDecimalBall(ballField(64).fromRational(rational(1n, 4n)), 5).re; // '0.25'
  */
 export function toDecimalBall(a: Ball, digits: number): DecimalBall {
+  requirePositiveInteger(digits, 'of digits', 'bad-digits');
   if (isExactZero(a)) return { re: '0', im: '0', rad: '0' };
   const place = lastPlace(a, digits + 3, 1);
   const { re, im, error } = roundTo(a, place);
@@ -78,6 +80,7 @@ export function toDecimalBall(a: Ball, digits: number): DecimalBall {
  * within one unit of the last place. A part that rounds to zero is `'0'`.
  */
 export function correctDigits(a: Ball, digits: number): { re: string; im: string } {
+  requirePositiveInteger(digits, 'of digits', 'bad-digits');
   if (isExactZero(a)) return { re: '0', im: '0' };
   // Rounding moves a part by half a unit, and the radius is below the other half.
   const place = lastPlace(a, digits, 2.1);

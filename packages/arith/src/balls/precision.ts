@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../errors.js';
+import { LimitError, requirePositiveInteger } from '../errors.js';
 import { type BallField, ballField } from './arithmetic.js';
 import type { Ball } from './ball.js';
 import { relativeAccuracy } from './comparison.js';
@@ -25,9 +25,7 @@ const MAX_PRECISION = 2 ** 21;
  * @throws InputError `bad-digits`, or LimitError `too-many-digits`.
  */
 export function bitsForDigits(digits: number = DEFAULT_DIGITS): number {
-  if (!Number.isInteger(digits) || digits < 1) {
-    throw new InputError('bad-digits', `expected a positive whole number of digits, got ${digits}`);
-  }
+  requirePositiveInteger(digits, 'of digits', 'bad-digits');
   if (digits > MAX_DIGITS) {
     throw new LimitError('too-many-digits', `${digits} digits is over the limit of ${MAX_DIGITS}`);
   }

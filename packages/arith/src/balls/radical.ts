@@ -1,3 +1,4 @@
+import { requirePositiveInteger } from '../errors.js';
 import { power } from '../rings/operations.js';
 import { type BallField, ballField } from './arithmetic.js';
 import {
@@ -42,6 +43,7 @@ function rootsNearZero(a: Ball, n: number): Ball {
  * formatBall(ballRoot(field, field.fromInteger(2), 3), 6); // '1.25992'
  */
 export function ballRoot(field: BallField, a: Ball, n = 2): Ball {
+  requirePositiveInteger(n, 'as the order of a root', 'bad-order');
   if (n === 1 || isExactZero(a)) return a;
   if (!excludesZero(a)) return rootsNearZero(a, n);
   if (a.real && ballSign(a) < 0) {

@@ -11,6 +11,17 @@ export function mayBeEqual(field: BallField, a: readonly Ball[], b: readonly Bal
   return a.length === b.length && a.every((x, k) => !excludesZero(field.sub(x, b[k])));
 }
 
+/** Whether two triples of balls may enclose one projective point. "No" is proved. */
+export function mayBeProportional(
+  field: BallField,
+  u: readonly Ball[],
+  v: readonly Ball[],
+): boolean {
+  return [1, 2, 0].every(
+    (j, i) => !excludesZero(field.sub(field.mul(u[i], v[j]), field.mul(u[j], v[i]))),
+  );
+}
+
 /**
  * The number in the ball, which the caller knows to be an integer.
  *

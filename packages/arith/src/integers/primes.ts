@@ -1,3 +1,4 @@
+import { LimitError } from '../errors.js';
 import { power } from '../rings/operations.js';
 import { multiplyModulo } from '../modular/word-arithmetic.js';
 
@@ -7,10 +8,12 @@ const WITNESSES = [2, 7, 61];
 /**
  * Whether an integer below 2^31 is prime. The answer is proved.
  *
+ * @throws LimitError `input-limit` from 2^31 on.
  * @example
  * isPrime(32003); // true
  */
 export function isPrime(n: number): boolean {
+  if (n >= 2 ** 31) throw new LimitError('input-limit', `expected a number below 2^31, got ${n}`);
   if (!Number.isInteger(n) || n < 2) return false;
   for (const p of [2, 3, 5, 7, 11, 13, 61]) if (n % p === 0) return n === p;
   const twos = 31 - Math.clz32((n - 1) & (1 - n));

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError, requirePositiveInteger } from '../errors.js';
 import { abs, bitLength, shift } from './integer.js';
 
 /**
@@ -9,6 +9,7 @@ import { abs, bitLength, shift } from './integer.js';
  * integerRoot(999n, 3); // 9n
  */
 export function integerRoot(n: bigint, k = 2): bigint {
+  requirePositiveInteger(k, 'as the order of a root', 'bad-order');
   if (n < 0n) throw new InputError('negative-radicand', `expected an integer ≥ 0, got ${n}`);
   if (n < 2n || k === 1) return n;
   const rootBits = Math.ceil(bitLength(n) / k);

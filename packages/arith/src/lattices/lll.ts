@@ -1,6 +1,6 @@
 import { InputError } from '../errors.js';
 import { integers, roundDivide } from '../integers/integer.js';
-import { dot, type Matrix } from '../matrices/matrix.js';
+import { dot, type Matrix, requireShape } from '../matrices/matrix.js';
 
 /** What {@link reduceLattice} returns. */
 export interface ReducedLattice {
@@ -13,11 +13,12 @@ export interface ReducedLattice {
  * An LLL-reduced basis, with δ = 99/100, of the lattice that the rows span. All arithmetic is exact
  * (Cohen, A Course in Computational Algebraic Number Theory, Algorithm 2.6.7).
  *
- * @throws InputError `dependent-rows`.
+ * @throws InputError `dependent-rows` or `wrong-length`.
  * @example
  * reduceLattice([[1n, 0n], [100n, 1n]]).basis; // [[1n, 0n], [0n, 1n]]
  */
 export function reduceLattice(rows: Matrix<bigint>): ReducedLattice {
+  requireShape(rows);
   const basis = rows.map((row) => [...row]);
   const d = [1n];
   // λ[k][j] = d[j + 1]·μₖⱼ is an integer.

@@ -1,6 +1,6 @@
 import { range } from '../combinatorics.js';
 import type { Domain, RingOperations } from '../rings/ring.js';
-import { makeMatrix, type Matrix, submatrix } from './matrix.js';
+import { makeMatrix, type Matrix, requireShape, submatrix } from './matrix.js';
 
 /** Up to this size, expansion takes no more operations than elimination, and none is a division. */
 const EXPANSION_LIMIT = 4;
@@ -8,10 +8,12 @@ const EXPANSION_LIMIT = 4;
 /**
  * The determinant of a square matrix over an integral domain.
  *
+ * @throws InputError `wrong-length`.
  * @example
  * determinant(integers, [[2n, 1n], [7n, 4n]]); // 1n
  */
 export function determinant<T>(ring: Domain<T>, matrix: Matrix<T>): T {
+  requireShape(matrix, matrix.length, matrix.length);
   return matrix.length <= EXPANSION_LIMIT
     ? determinantByMinors(ring, matrix)
     : determinantBareiss(ring, matrix);

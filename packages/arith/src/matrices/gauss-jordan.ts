@@ -2,7 +2,7 @@ import { decided } from '../balls/undecided.js';
 import { range } from '../combinatorics.js';
 import { isProvedNonzero } from '../rings/operations.js';
 import type { Field, FieldOperations } from '../rings/ring.js';
-import { identityMatrix, type Matrix, type Vector } from './matrix.js';
+import { identityMatrix, type Matrix, requireShape, type Vector } from './matrix.js';
 
 /** A basis of a row space: row k has 1 in column `pivots[k]`, where the other rows have 0. */
 export interface Echelon<T> {
@@ -64,6 +64,7 @@ function eliminate<T>(
 
 /** The reduced row echelon form, without its zero rows. */
 export function rowReduce<T>(field: Field<T>, matrix: Matrix<T>): Echelon<T> {
+  requireShape(matrix);
   const { rows, pivots } = eliminate(field, matrix, Infinity, Infinity);
   return { rows: rows.slice(0, pivots.length), pivots };
 }
@@ -87,6 +88,7 @@ export function rowReduceOfRank<T>(
 /**
  * The rank of a matrix over an exact field.
  *
+ * @throws InputError `wrong-length`.
  * @example
  * rank(primeField(5), [[1, 2], [3, 1]]); // 1
  */
@@ -113,10 +115,12 @@ export function kernelOfEchelon<T>(
 /**
  * A basis of the vectors v with matrix·v = 0. The matrix needs at least one row.
  *
+ * @throws InputError `wrong-length`.
  * @example
  * kernel(primeField(7), [[1, 2]]); // [[5, 1]]
  */
 export function kernel<T>(field: Field<T>, matrix: Matrix<T>): T[][] {
+  requireShape(matrix, Math.max(matrix.length, 1));
   return kernelOfEchelon(field, rowReduce(field, matrix), matrix[0].length, field.one);
 }
 
@@ -133,10 +137,12 @@ export function kernelOfRank<T>(
 /**
  * A solution of matrix·x = target, with its free unknowns 0, or `undefined` if there is none.
  *
+ * @throws InputError `wrong-length`.
  * @example
  * solve(primeField(7), [[2, 0], [0, 3]], [1, 1]); // [4, 5]
  */
 export function solve<T>(field: Field<T>, matrix: Matrix<T>, target: Vector<T>): T[] | undefined {
+  requireShape(matrix, Math.max(target.length, 1));
   const width = matrix[0].length;
   const augmented = matrix.map((row, i) => [...row, target[i]]);
   const { rows, pivots } = eliminate(field, augmented, width, width);

@@ -1,5 +1,6 @@
 import { range } from '../combinatorics.js';
 import { decided } from '../balls/undecided.js';
+import { InputError } from '../errors.js';
 import { bestPivot } from '../rings/operations.js';
 import type { FieldOperations, RingOperations } from '../rings/ring.js';
 
@@ -8,6 +9,26 @@ export type Vector<T> = readonly T[];
 
 /** A list of rows. */
 export type Matrix<T> = readonly Vector<T>[];
+
+/**
+ * Insists on the shape of a caller's matrix. By default its rows need only have one length.
+ *
+ * @throws InputError `wrong-length`.
+ */
+export function requireShape(
+  matrix: Matrix<unknown>,
+  height = matrix.length,
+  width = matrix[0]?.length ?? 0,
+): void {
+  if (matrix.length !== height) {
+    throw new InputError('wrong-length', `expected ${height} rows, got ${matrix.length}`);
+  }
+  const stray = matrix.findIndex((row) => row.length !== width);
+  if (stray >= 0) {
+    const message = `expected ${width} entries in row ${stray + 1}, got ${matrix[stray].length}`;
+    throw new InputError('wrong-length', message);
+  }
+}
 
 export function makeMatrix<T>(
   height: number,

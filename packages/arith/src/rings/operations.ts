@@ -51,3 +51,13 @@ export function bestPivot<T>(field: FieldOperations<T>, candidates: readonly T[]
   }
   return best;
 }
+
+/** The sum of one or more terms, each a small integer times a product. */
+export function combination<T>(
+  ring: RingOperations<T>,
+  ...terms: (readonly [weight: number, ...factors: T[]])[]
+): T {
+  return terms
+    .map(([weight, ...factors]) => factors.reduce(ring.mul, ring.fromInteger(weight)))
+    .reduce(ring.add);
+}

@@ -115,3 +115,27 @@ test("weighted squares rebuild a symmetric matrix, with its inertia (Sylvester's
     }),
   );
 });
+
+test('the Pfaffian of a 4×4 matrix is af − be + cd, and Pf(B·A·Bᵀ) = det B·Pf A', () => {
+  const skew = (m) => m.map((row, i) => row.map((entry, j) => entry - m[j][i]));
+  const upper = [
+    [0n, 2n, 3n, 5n],
+    [0n, 0n, 7n, 11n],
+    [0n, 0n, 0n, 13n],
+    [0n, 0n, 0n, 0n],
+  ];
+  expect(arith.pfaffian(integers, skew(upper))).toBe(2n * 13n - 3n * 11n + 5n * 7n);
+  const square = matrixOf(6, 6, integerOf(2));
+  fc.assert(
+    fc.property(square, square, (a, b) => {
+      const moved = multiplyMatrices(
+        integers,
+        b,
+        multiplyMatrices(integers, skew(a), transpose(b)),
+      );
+      expect(arith.pfaffian(integers, moved)).toBe(
+        determinant(integers, b) * arith.pfaffian(integers, skew(a)),
+      );
+    }),
+  );
+});

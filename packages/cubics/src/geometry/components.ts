@@ -22,6 +22,7 @@ import {
   gradient,
   integralForm,
   readForm,
+  secondDerivatives,
   totalDegree,
 } from '@hesse/poly/internal';
 import {
@@ -74,18 +75,15 @@ export function lineComponents(cubic: Cubic): Factor<Orbit>[] {
     }));
 }
 
-/** The second derivatives of a cubic, which are linear forms. */
-export function secondDerivatives(f: Form<bigint>): Form<bigint>[][] {
-  return gradient(integers, f).map((partial) => gradient(integers, partial));
-}
-
 /**
  * With S = F″(Q) at a point Q off a triangle, the corner opposite a side L is
  * 2F(Q)·adj(S)·L − det(S)·(L·Q)·Q. This is covariant, and true for xyz.
  */
 function corners(f: Form<bigint>): Orbit[] {
   const { section, line, vertex: q } = threeLines(f);
-  const s = mapMatrix(secondDerivatives(f), ({ coefficients }) => dot(integers, coefficients, q));
+  const s = mapMatrix(secondDerivatives(integers, f), ({ coefficients }) =>
+    dot(integers, coefficients, q),
+  );
   const [cofactors, det, value] = [
     adjugate(integers, s),
     determinant(integers, s),

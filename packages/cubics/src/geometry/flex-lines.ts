@@ -13,13 +13,13 @@ import {
   formRing,
   gradient,
   linearForm,
-  type NumberField,
   numberField,
+  type NumberField,
   scaleForm,
+  secondDerivatives,
   type Univariate,
 } from '@hesse/poly/internal';
 import type { Cubic } from '../class/cubic.js';
-import { secondDerivatives } from './components.js';
 import type { Flex } from './flexes.js';
 import { elementOf, integralMultiples } from './orbit.js';
 
@@ -53,8 +53,8 @@ export function flexLines(
   const forms = formRing(integers, 3);
   const [t, x] = [form, hessian].map((f) => gradient(integers, f));
   const e = chart.map(forms.fromInteger);
-  const u = applyMatrix(forms, secondDerivatives(form), cross(forms, x, e));
-  const v = applyMatrix(forms, secondDerivatives(hessian), cross(forms, e, t));
+  const u = applyMatrix(forms, secondDerivatives(integers, form), cross(forms, x, e));
+  const v = applyMatrix(forms, secondDerivatives(integers, hessian), cross(forms, e, t));
   const delta = dot(forms, cross(forms, t, x), e);
   // Powers of the chart, which is 1 at P, bring every entry to degree 4.
   const one = linearForm(chart);

@@ -2,17 +2,14 @@ import {
   type Ball,
   ballToDoubles,
   conjugate,
-  decided,
+  integerInBall,
   integers,
-  modulusAbove,
-  log2Of,
   requireAccuracy,
   withRisingPrecision,
-  type BallField,
 } from '@hesse/arith/internal';
 import { ballEvaluator, derivative, integerPolynomials, rootFinder } from '@hesse/poly/internal';
-import type { Computation } from '../computation.js';
-import type { UnivariateRepresentation } from './representation.js';
+import { type Computation } from '../computation.js';
+import { type UnivariateRepresentation } from './representation.js';
 
 /** One isolated solution of a system. */
 export interface Solution {
@@ -20,15 +17,6 @@ export interface Solution {
   readonly point: readonly Ball[];
   readonly multiplicity: number;
   readonly real: boolean;
-}
-
-/** The integer that a ball is known to hold. */
-function integerIn(field: BallField, value: Ball): number {
-  const nearest = Math.round(ballToDoubles(value).re);
-  const isNear = (): boolean =>
-    log2Of(modulusAbove(field.sub(value, field.fromInteger(nearest)))) < -1;
-  decided(Number.isSafeInteger(nearest) && isNear(), 'a multiplicity');
-  return nearest;
 }
 
 /** Real points first, and then roughly by their coordinates. */
@@ -70,7 +58,9 @@ export function enclosePoints(
       const below = denominatorAt(field, root);
       const point = numeratorsAt.map((above) => field.div(above(field, root), below));
       requireAccuracy(point, bits);
-      const multiplicity = isRadical ? 1 : integerIn(field, field.div(below, slopeAt(field, root)));
+      const multiplicity = isRadical
+        ? 1
+        : Number(integerInBall(field.div(below, slopeAt(field, root))));
       // The form has rational coefficients, so a point is real exactly when its root is.
       const real = conjugates[i] === i;
       found.set(i, { point, multiplicity, real });

@@ -9,8 +9,8 @@ import {
   integers,
   mapMatrix,
   type Matrix,
-  type Rational,
   rational,
+  type Rational,
 } from '@hesse/arith/internal';
 import {
   evaluateForm,
@@ -19,6 +19,8 @@ import {
   gradient,
   mapForm,
   pointOffCurve,
+  requireForm,
+  secondDerivatives,
 } from '@hesse/poly/internal';
 import { hessian } from '../forms/hessian.js';
 
@@ -40,23 +42,24 @@ export interface CubicCovariants extends CubicInvariants {
   readonly jacobian: Form<bigint>;
 }
 
-function secondDerivatives(f: Cubic): Matrix<Form<bigint>> {
-  return gradient(integers, f).map((partial) => gradient(integers, partial));
-}
-
 /**
- * The invariants of a non-zero integer cubic, from the value at one point of the identity
+ * The invariants of an integer cubic, from the value at one point of the identity
  * H(F + tH) = H + 3c₄F·t + (6c₆F − 3c₄H)·t² + (…)·t³.
  *
+ * @throws InputError `wrong-degree`.
  * @example
  * const { form } = integralForm(readForm('xyz', { arity: 3, degree: 3 }).form);
  * console.log(String(cubicInvariants(form).c6)); // -1
  */
 export function cubicInvariants(f: Cubic): CubicInvariants {
+  requireForm(f, 3, 3);
+  if (f.coefficients.every(integers.isZero)) return { hessian: f, c4: 0n, c6: 0n };
   const h = mapForm(hessian(integers, f), (c) => -c / 2n);
   const point = pointOffCurve(f);
   const [m, n] = [f, h].map((g) =>
-    mapMatrix(secondDerivatives(g), ({ coefficients }) => dot(integers, coefficients, point)),
+    mapMatrix(secondDerivatives(integers, g), ({ coefficients }) =>
+      dot(integers, coefficients, point),
+    ),
   );
   // The coefficient of t in −det(A + tB)/2.
   const mixed = (a: Matrix<bigint>, b: Matrix<bigint>): bigint =>
@@ -70,6 +73,7 @@ export function cubicInvariants(f: Cubic): CubicInvariants {
 /**
  * Aronhold's invariants: on x³ + y³ + z³ + 6m·xyz they are S = m − m⁴ and T = 1 − 20m³ − 8m⁶.
  *
+ * @throws InputError `wrong-degree`.
  * @example
  * const { form } = integralForm(readForm('x^3+y^3+z^3+12xyz', { arity: 3, degree: 3 }).form);
  * console.log(formatRational(aronholdInvariants(form).S)); // -14
@@ -80,8 +84,9 @@ export function aronholdInvariants(f: Cubic): { readonly S: Rational; readonly T
 }
 
 /**
- * The invariants and covariants of a non-zero integer cubic.
+ * The invariants and covariants of an integer cubic.
  *
+ * @throws InputError `wrong-degree`.
  * @example
  * const { form } = integralForm(readForm('x^3+y^3+z^3', { arity: 3, degree: 3 }).form);
  * console.log(cubicCovariants(form).jacobian.degree); // 9
@@ -89,7 +94,7 @@ export function aronholdInvariants(f: Cubic): { readonly S: Rational; readonly T
 export function cubicCovariants(f: Cubic): CubicCovariants {
   const invariants = cubicInvariants(f);
   const forms = formRing(integers, 3);
-  const [m, n] = [f, invariants.hessian].map(secondDerivatives);
+  const [m, n] = [f, invariants.hessian].map((g) => secondDerivatives(integers, g));
   const [df, dh] = [f, invariants.hessian].map((g) => gradient(integers, g));
   const pairing = (a: Matrix<Form<bigint>>): Form<bigint> =>
     bilinear(forms, adjugate(forms, a), df, dh);

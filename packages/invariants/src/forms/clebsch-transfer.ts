@@ -14,6 +14,7 @@ import {
   formRing,
   interpolate,
   makeForm,
+  requireForm,
   restrictForm,
 } from '@hesse/poly/internal';
 
@@ -50,8 +51,20 @@ export function clebschTransfer<T>(
   invariant: BinaryInvariant,
   f: Form<T>,
 ): Form<T> {
+  requireForm(f, 3);
   return fromGenericLine(invariant(formRing(ring, 3), onGenericLine(ring, f)));
 }
+
+/** A formula that runs here on the degrees of its arguments gives its own degree. */
+const degrees: RingOperations<number> = {
+  zero: -Infinity,
+  one: 0,
+  add: (m, n) => Math.max(m, n),
+  sub: (m, n) => Math.max(m, n),
+  mul: (m, n) => m + n,
+  neg: (n) => n,
+  fromInteger: () => 0,
+};
 
 /**
  * The same contravariant from its values on a grid of lines (u : v : 1), as in section 4 of
@@ -60,15 +73,17 @@ export function clebschTransfer<T>(
  *
  * @example
  * const { form } = readForm('x^4+y^4+z^4', { arity: 3, degree: 4 });
- * const transfer = clebschTransferByInterpolation(rationals, binaryQuarticI, form, 4);
+ * const transfer = clebschTransferByInterpolation(rationals, binaryQuarticI, form);
  * formatPolynomial(formToPolynomial(transfer, ['u', 'v', 'w'])); // '12*u^4+12*v^4+12*w^4'
  */
 export function clebschTransferByInterpolation<T>(
   ring: Domain<T>,
   invariant: BinaryInvariant,
   f: Form<T>,
-  order: number,
 ): Form<T> {
+  requireForm(f, 3);
+  const generic = makeForm(2, f.degree, () => 1);
+  const order = (f.degree * invariant(degrees, generic)) / 2;
   const { zero, one, neg } = ring;
   const nodes = range(order + 1).map((n) => ring.fromInteger(n));
   const valueAt = (u: T, v: T): T => {

@@ -6,14 +6,15 @@ import {
   multiple,
   product,
   range,
+  type RingOperations,
   sum,
 } from '@hesse/arith/internal';
-import type { RingOperations } from '@hesse/arith/internal';
 import {
   coefficientOf,
   type Form,
   makeForm,
   monomialIndex,
+  requireForm,
   sparseRing,
 } from '@hesse/poly/internal';
 import { fallingFactorial } from './action.js';
@@ -33,6 +34,7 @@ export function clebschTransferByOperators<T>(
   brackets: readonly (readonly [number, number])[],
   f: Form<T>,
 ): Form<T> {
+  requireForm(f, 3);
   const occurrences = brackets.flat();
   const copies = range(Math.max(...occurrences)).map((k) => k + 1);
   const isBalanced = copies.every(

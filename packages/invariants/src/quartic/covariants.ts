@@ -1,7 +1,7 @@
 // The plain definitions of section 5 of Elsenhans, "Explicit computations of invariants of plane
 // quartic curves". The fast program in ./evaluation is generated from them and tested against them.
 import type { RingOperations } from '@hesse/arith';
-import { type Form, multiplyForms } from '@hesse/poly/internal';
+import { type Form, multiplyForms, requireForm } from '@hesse/poly/internal';
 import { act, apolarPairing } from '../forms/action.js';
 import { binaryQuarticI, binaryQuarticJ } from '../forms/binary-quartic.js';
 import { clebschTransfer } from '../forms/clebsch-transfer.js';
@@ -19,12 +19,14 @@ export type QuarticCovariants<T> = Readonly<
 /**
  * The covariants and contravariants of a ternary quartic that Elsenhans names, over any ring.
  *
+ * @throws InputError `wrong-degree`.
  * @example
  * const { form } = readForm('x^4+y^4+z^4', { arity: 3, degree: 4 });
  * const { C2_4 } = quarticCovariants(rationals, form);
  * formatPolynomial(formToPolynomial(C2_4, ['u', 'v', 'w'])); // '12*u^4+12*v^4+12*w^4'
  */
 export function quarticCovariants<T>(ring: RingOperations<T>, f: Form<T>): QuarticCovariants<T> {
+  requireForm(f, 3, 4);
   const C2_4 = clebschTransfer(ring, binaryQuarticI, f);
   const C3_6 = clebschTransfer(ring, binaryQuarticJ, f);
   const c3_6 = hessian(ring, f);

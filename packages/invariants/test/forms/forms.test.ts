@@ -56,7 +56,7 @@ test.each([
   fc.assert(
     fc.property(quartics(), (f) => {
       const transfer = clebschTransfer(integers, invariant, f);
-      expect(clebschTransferByInterpolation(integers, invariant, f, brackets.length)).toEqual(transfer);
+      expect(clebschTransferByInterpolation(integers, invariant, f)).toEqual(transfer);
       expect(clebschTransferByOperators(integers, brackets, f)).toEqual(scaleForm(integers, factor, transfer));
     }),
     percentOfRuns(5),

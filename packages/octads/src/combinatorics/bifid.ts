@@ -1,5 +1,12 @@
 import { makeMatrix, type Matrix, range, subsets } from '@hesse/arith/internal';
-import { type Label, LABEL_POINTS, labelOf, otherPoints, pointsName } from './labels.js';
+import {
+  type Label,
+  LABEL_POINTS,
+  labelOf,
+  otherPoints,
+  pointsName,
+  requireDistinct,
+} from './labels.js';
 
 /**
  * The 35 ways to split the octad into two quadruples, each by the half that holds point 0.
@@ -21,10 +28,12 @@ export function splitName(half: readonly number[]): string {
  * b_ij with b_kl. The 35 of them are the rows of Hesse's table (Plaumann, Sturmfels and Vinzant,
  * "Quartic curves and their bitangents", Corollary 3.11).
  *
+ * @throws InputError `bad-labels`.
  * @example
  * labelName(bifidSubstitution([0, 1, 2, 3])[labelOf(0, 1)]); // 'b34'
  */
 export function bifidSubstitution(half: readonly number[]): Label[] {
+  requireDistinct(half, 4, 8);
   return LABEL_POINTS.map(([i, j], label) => {
     const side = half.includes(i) ? half : otherPoints(half);
     if (!side.includes(j)) return label;

@@ -1,6 +1,6 @@
-import { InputError, range, subsets } from '@hesse/arith/internal';
+import { range, subsets } from '@hesse/arith/internal';
 import { bifidSplits } from './bifid.js';
-import { type Label, labelOf, sumOfLabels } from './labels.js';
+import { type Label, labelOf, requireDistinct, sumOfLabels } from './labels.js';
 
 /**
  * Whether the points of contact of three or four distinct bitangents lie on a conic. Three do when
@@ -11,15 +11,7 @@ import { type Label, labelOf, sumOfLabels } from './labels.js';
  * isSyzygetic([labelOf(0, 1), labelOf(1, 2), labelOf(0, 2)]); // false
  */
 export function isSyzygetic(labels: readonly Label[]): boolean {
-  const distinct = new Set(
-    labels.filter((label) => Number.isInteger(label) && label >= 0 && label < 28),
-  );
-  if (distinct.size !== labels.length || (labels.length !== 3 && labels.length !== 4)) {
-    throw new InputError(
-      'bad-labels',
-      `expected 3 or 4 distinct labels from 0 to 27, got ${labels.join(', ')}`,
-    );
-  }
+  requireDistinct(labels, labels.length > 3 ? 4 : 3, 28);
   return sumOfLabels(labels).length === (labels.length === 3 ? 2 : 0);
 }
 

@@ -11,10 +11,10 @@ import {
   submatrix,
   transpose,
 } from '@hesse/arith/internal';
-import { monomialForms, quadraticForm } from '@hesse/poly/internal';
+import { doubledMatrix, type Form, monomialForms, quadraticForm } from '@hesse/poly/internal';
 import { baseFunctionals, valuesOnMultiples } from './base-locus.js';
 import { conicResultant } from './conic-invariants.js';
-import type { Net } from './net.js';
+import { type Net } from './net.js';
 
 /** The coordinate ring of a finite base locus, in an affine chart that holds all of it. */
 export interface BaseAlgebra {
@@ -34,8 +34,8 @@ export interface BaseAlgebra {
 /** Each of eight points lies on at most three of the planes t³x + t²y + tz + w = 0. */
 const PLANES = 25;
 
-/** The algebra of the base locus of an integer net, or `undefined` if that locus is infinite. */
-export function baseAlgebra(given: Net<bigint>): BaseAlgebra | undefined {
+/** A chart whose plane at infinity misses the base locus. A curve meets every plane. */
+function affineChart(given: Net<bigint>): Omit<BaseAlgebra, 'coordinates'> | undefined {
   for (const t of range(PLANES).map(BigInt)) {
     const basis = [
       [1n, 0n, 0n, -(t ** 3n)],
@@ -47,9 +47,21 @@ export function baseAlgebra(given: Net<bigint>): BaseAlgebra | undefined {
     const resultant = conicResultant(
       net.map((matrix) => quadraticForm(integers, submatrix(matrix, range(3)))),
     );
-    if (resultant !== 0n) return { basis, net, resultant, coordinates: coordinateMatrices(net) };
+    if (resultant !== 0n) return { basis, net, resultant };
   }
   return undefined;
+}
+
+/** Whether the quadrics are three that meet in finitely many points. */
+export function isRegularNet(quadrics: readonly Form<bigint>[]): boolean {
+  const net = quadrics.map((q) => doubledMatrix(integers, q));
+  return net.length === 3 && affineChart(net) !== undefined;
+}
+
+/** The algebra of the base locus of an integer net, or `undefined` if that locus is infinite. */
+export function baseAlgebra(given: Net<bigint>): BaseAlgebra | undefined {
+  const chart = affineChart(given);
+  return chart && { ...chart, coordinates: coordinateMatrices(chart.net) };
 }
 
 /** If N_v holds the functionals' values on v times each cubic, then N_w·X_v = N_v defines X_v = v/w. */

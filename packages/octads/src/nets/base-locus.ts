@@ -3,11 +3,9 @@ import {
   dot,
   fractionFreeKernel,
   identityMatrix,
-  integers,
   type Matrix,
-  primeField,
 } from '@hesse/arith/internal';
-import { type Form, linearForm, mapForm, monomialForms, multiplyForms } from '@hesse/poly/internal';
+import { type Form, linearForm, monomialForms, multiplyForms } from '@hesse/poly/internal';
 
 /**
  * A basis of the linear functions on quartics that vanish on the ideal of three quadrics. There are
@@ -31,14 +29,4 @@ export function valuesOnMultiples<T>(
     const { coefficients } = multiplyForms(ring, cubic, linearForm(variable));
     return functionals.map((functional) => dot(ring, functional, coefficients));
   });
-}
-
-/** Whether the quadrics are three that meet in finitely many points. One good prime proves "yes". */
-export function isRegularNet(quadrics: readonly Form<bigint>[]): boolean {
-  if (quadrics.length !== 3) return false;
-  const field = primeField(2 ** 31 - 1);
-  const images = quadrics.map((q) => mapForm(q, field.fromInteger));
-  return (
-    baseFunctionals(field, images).length === 8 || baseFunctionals(integers, quadrics).length === 8
-  );
 }

@@ -17,6 +17,7 @@ import {
   range,
   type Rational,
   rational,
+  rationals,
   requireAccuracy,
   transpose,
   type Vector,
@@ -29,11 +30,11 @@ import {
   factorUnivariate,
   rootFinder,
   squarefreePart,
-  univariate,
   type Univariate,
+  univariate,
 } from '@hesse/poly/internal';
 import { type BaseAlgebra, baseAlgebra } from './base-algebra.js';
-import { integralNet, type Net } from './net.js';
+import { integralNet, type Net, requireNet } from './net.js';
 
 /** The eight base points exactly: substitute each root of `polynomial` into the four `coordinates`. */
 export interface BaseParametrisation {
@@ -142,5 +143,9 @@ export function encloseBasePoints(
  * netOctad(readNet(['x^2-w^2', 'y^2-w^2', 'z^2-4w^2']).net).length; // 8
  */
 export function netOctad(net: Net<Rational>, options: DigitsOption = {}): BasePoint[] {
+  requireNet(net);
+  if (!net.every((m) => m.every((row, i) => row.every((c, j) => rationals.equals(c, m[j][i]))))) {
+    throw new InputError('not-symmetric', 'expected three symmetric matrices');
+  }
   return encloseBasePoints(requireOctad(baseAlgebra(integralNet(net).net)), options);
 }

@@ -1,16 +1,17 @@
 import {
   adjugate,
-  integralMatrices,
   congruence,
   determinantByMinors,
+  InputError,
+  integralMatrices,
   makeSymmetric,
   mapMatrix,
   type Matrix,
-  type Rational,
   rational,
+  type Rational,
   rationals,
+  requireShape,
   type RingOperations,
-  InputError,
 } from '@hesse/arith/internal';
 import {
   doubledMatrix,
@@ -25,8 +26,17 @@ import {
 /** Three symmetric matrices A, B, C: the quadrics uᵀAu, uᵀBu, uᵀCu, or the matrix xA + yB + zC. */
 export type Net<T> = readonly Matrix<T>[];
 
+/** @throws InputError `wrong-length` unless a caller's net is three square matrices of this size. */
+export function requireNet(net: Net<unknown>, size = 4): void {
+  if (net.length !== 3) {
+    throw new InputError('wrong-length', `expected 3 matrices, got ${net.length}`);
+  }
+  for (const matrix of net) requireShape(matrix, size, size);
+}
+
 /** The matrix xA + yB + zC of linear forms. */
 function linearMatrix<T>(net: Net<T>): Form<T>[][] {
+  requireNet(net, net[0]?.length);
   return makeSymmetric(net[0].length, (i, j) => linearForm(net.map((matrix) => matrix[i][j])));
 }
 
@@ -67,6 +77,8 @@ export function bitangentMatrix<T>(
   net: Net<T>,
   octad: Matrix<T>,
 ): Form<T>[][] {
+  requireNet(net);
+  requireShape(octad, 8, 4);
   return linearMatrix(net.map((matrix) => congruence(ring, matrix, octad)));
 }
 

@@ -1,12 +1,14 @@
 import {
   adjugate,
   type Domain,
+  identityMatrix,
   InputError,
   type Matrix,
   multiplyMatrices,
   product,
-  identityMatrix,
+  requireShape,
 } from '@hesse/arith/internal';
+import { requireDistinct } from '../combinatorics/labels.js';
 
 /**
  * The Cremona transformation at four points of an octad: in coordinates where those are the unit
@@ -20,6 +22,8 @@ import {
  * isSelfAssociated(integers, cremona(integers, octad, [0, 1, 2, 3])); // true
  */
 export function cremona<T>(ring: Domain<T>, octad: Matrix<T>, frame: readonly number[]): T[][] {
+  requireShape(octad, 8, 4);
+  requireDistinct(frame, 4, 8);
   const inFrame = multiplyMatrices(
     ring,
     octad,

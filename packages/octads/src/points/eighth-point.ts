@@ -11,12 +11,14 @@ import {
   primitiveVector,
   product,
   range,
+  requireShape,
   type RingOperations,
   subsets,
   transpose,
   type Vector,
 } from '@hesse/arith/internal';
-import { baseFunctionals, isRegularNet, valuesOnMultiples } from '../nets/base-locus.js';
+import { isRegularNet } from '../nets/base-algebra.js';
+import { baseFunctionals, valuesOnMultiples } from '../nets/base-locus.js';
 import {
   findDependent,
   formsThrough,
@@ -82,6 +84,7 @@ function noEighthPoint<T>(ring: Domain<T>, points: Matrix<T>): InputError {
  * eighthPointOver(primeField(101), seven).slice(0, 3); // [0, 0, 0]
  */
 export function eighthPointOver<T>(ring: Domain<T>, points: Matrix<T>): T[] {
+  requireShape(points, 7, 4);
   const quadrics = formsThrough(ring, points, 2);
   const functionals = quadrics.length === 3 ? baseFunctionals(ring, quadrics) : [];
   if (functionals.length !== 8) throw noEighthPoint(ring, points);

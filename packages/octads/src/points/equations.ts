@@ -2,6 +2,7 @@ import {
   determinantByMinors,
   type Matrix,
   product,
+  requireShape,
   type RingOperations,
 } from '@hesse/arith/internal';
 import { otherPoints } from '../combinatorics/labels.js';
@@ -26,6 +27,7 @@ const CROSS_RATIOS = [
  * octadEquations(integers, randomOctad()).every((value) => value === 0n); // true
  */
 export function octadEquations<T>(ring: RingOperations<T>, points: Matrix<T>): T[] {
+  requireShape(points, 8, 4);
   const minors = (...sets: number[][]): T =>
     product(
       ring,

@@ -4,6 +4,7 @@ import {
   fractionFreeRowReduce,
   InputError,
   type Matrix,
+  requireShape,
   transpose,
 } from '@hesse/arith/internal';
 import { monomialValues } from '@hesse/poly/internal';
@@ -17,6 +18,7 @@ import { monomialValues } from '@hesse/poly/internal';
  * galeDual(primeField(7), [[1, 0], [0, 1], [1, 1]]); // [[6], [6], [1]]
  */
 export function galeDual<T>(ring: Domain<T>, points: Matrix<T>): T[][] {
+  requireShape(points, Math.max(points.length, 1));
   const relations = fractionFreeKernel(ring, transpose(points));
   if (relations.length !== points.length - points[0].length) {
     throw new InputError('bad-points', 'the points lie in a hyperplane, so they have no Gale dual');
@@ -33,6 +35,7 @@ export function galeDual<T>(ring: Domain<T>, points: Matrix<T>): T[][] {
  * isSelfAssociated(integers, onConic); // true
  */
 export function isSelfAssociated<T>(ring: Domain<T>, points: Matrix<T>): boolean {
+  requireShape(points, Math.max(points.length, 1));
   const dimension = fractionFreeRowReduce(ring, points).pivots.length;
   if (dimension !== points[0].length || points.length !== 2 * dimension) return false;
   const weights = fractionFreeKernel(

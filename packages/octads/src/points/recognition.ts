@@ -1,5 +1,5 @@
 import { integers, type Matrix, range } from '@hesse/arith/internal';
-import { isRegularNet } from '../nets/base-locus.js';
+import { isRegularNet } from '../nets/base-algebra.js';
 import {
   findDependent,
   integralQuadricsThrough,

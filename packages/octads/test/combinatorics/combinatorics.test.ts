@@ -68,5 +68,5 @@ test('lines in any order are labelled so that syzygy is kept', () => {
       triples.every((t) => isSyzygetic(t) === isSyzygetic(t.map((label) => hidden[lines[label]]))),
     ).toBe(true);
   }
-  expect(() => isSyzygetic([1, 1, 2])).toThrow(/distinct labels/);
+  expect(() => isSyzygetic([1, 1, 2])).toThrow(/distinct numbers/);
 });

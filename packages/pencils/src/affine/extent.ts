@@ -1,5 +1,6 @@
 // What each component is in ordinary space, where w = 1. Every decision is exact.
 import type { Matrix } from '@hesse/arith';
+import { combination } from '@hesse/arith/internal';
 import { compareRealRoots, evaluateForm } from '@hesse/poly/internal';
 import { type Component, isLoop, type QuarticLoop } from '../curve/component.js';
 import { type Intersection } from '../curve/intersect.js';
@@ -13,7 +14,6 @@ import {
   type Parameter,
   realZeros,
 } from '../numbers/real-zeros.js';
-import { combination } from '../type/determinantal.js';
 import { analyse } from '../type/pencil-type.js';
 
 /** Where a component lies in ordinary space. */

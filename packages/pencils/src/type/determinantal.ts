@@ -1,4 +1,5 @@
 import {
+  combination,
   combineMatrices,
   determinantByMinors,
   dot,
@@ -9,22 +10,12 @@ import {
   submatrix,
   subsets,
 } from '@hesse/arith/internal';
-import { convolve } from '@hesse/poly/internal';
-import type { Pencil } from '../input/read-quadrics.js';
+import { convolve, invariantI, invariantJ } from '@hesse/poly/internal';
+import { type Pencil } from '../input/read-quadrics.js';
 
 /** The member λS + μT. */
 export function memberOf<T>(ring: RingOperations<T>, pencil: Pencil<T>, λ: T, μ: T): Matrix<T> {
   return combineMatrices(ring, [λ, μ], pencil);
-}
-
-/** The sum of the terms, each a small integer times a product. */
-export function combination<T>(
-  ring: RingOperations<T>,
-  ...terms: (readonly [weight: number, ...factors: T[]])[]
-): T {
-  return terms
-    .map(([weight, ...factors]) => factors.reduce(ring.mul, ring.fromInteger(weight)))
-    .reduce(ring.add);
 }
 
 /** The n + 1 coefficients of det(λS + μT), from λⁿ to μⁿ. */
@@ -48,12 +39,9 @@ export function determinantalForm<T>(ring: RingOperations<T>, [s, t]: Pencil<T>)
 /** The invariant I of a binary quartic, and 4I³ − J², which is 27 times its discriminant. */
 export function quarticInvariants<T>(
   ring: RingOperations<T>,
-  [a, b, c, d, e]: readonly T[],
+  form: readonly T[],
 ): { i: T; discriminant: T } {
-  const [ae, bd, cc] = [ring.mul(a, e), ring.mul(b, d), ring.mul(c, c)];
-  const i = combination(ring, [12, ae], [-3, bd], [1, cc]);
-  const middle = combination(ring, [72, ae], [9, bd], [-2, cc]);
-  const j = combination(ring, [1, c, middle], [-27, a, d, d], [-27, b, b, e]);
+  const [i, j] = [invariantI(ring, form), invariantJ(ring, form)];
   return { i, discriminant: combination(ring, [4, i, i, i], [-1, j, j]) };
 }
 

@@ -2,15 +2,16 @@
 // polynomials in the entries, so they run over any ordered ring.
 import {
   adjugate,
+  applyMatrix,
+  combination,
   congruence,
   dot,
-  applyMatrix,
   type Matrix,
   type OrderedRing,
 } from '@hesse/arith/internal';
 import type { Pencil } from '../input/read-quadrics.js';
 import { type Analysis, signature, someDefinite } from './analysis.js';
-import { combination, isZeroMatrix, memberOf } from './determinantal.js';
+import { isZeroMatrix, memberOf } from './determinantal.js';
 import { type PencilType, typeOf } from './table.js';
 
 /** A basis with det(yA + C) = a·(y⁴ + py² + qy + r) and a ≠ 0. */

@@ -1,10 +1,9 @@
 // The types other than [1111], over any ordered ring.
-import { ensure, type Matrix, type OrderedRing, range } from '@hesse/arith/internal';
-import type { Pencil } from '../input/read-quadrics.js';
+import { combination, ensure, type Matrix, type OrderedRing, range } from '@hesse/arith/internal';
+import { type Pencil } from '../input/read-quadrics.js';
 import { type Analysis, signature, someDefinite } from './analysis.js';
 import {
   areProportional,
-  combination,
   determinantalForm,
   essentialCoordinates,
   isZeroMatrix,

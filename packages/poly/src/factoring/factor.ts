@@ -1,16 +1,17 @@
 import {
   compareRationals,
   InputError,
+  integers,
   LimitError,
   maxBitLength,
   primeField,
-  type Rational,
   rational,
+  type Rational,
   seededRandom,
   sign,
 } from '@hesse/arith/internal';
 import { type Factor, squarefreeDecomposition } from '../univariate/integer-gcd.js';
-import { degree, type Univariate } from '../univariate/univariate.js';
+import { degree, type Univariate, univariate } from '../univariate/univariate.js';
 import { equalDegreeFactors } from './cantor-zassenhaus.js';
 import { type FrobeniusPattern, frobeniusPatterns } from './frobenius-patterns.js';
 import { henselLift } from './hensel.js';
@@ -86,7 +87,8 @@ function compareFactors({ factor: f }: Factor<Integral>, { factor: g }: Factor<I
  * @example
  * factorUnivariate([-1n, 0n, 1n]).map(({ factor }) => factor); // [[-1n, 1n], [1n, 1n]]
  */
-export function factorUnivariate(f: Integral): Factor<Integral>[] {
+export function factorUnivariate(coefficients: Integral): Factor<Integral>[] {
+  const f = univariate(integers, coefficients);
   if (f.length === 0) throw new InputError('zero-polynomial', 'zero has no factorisation');
   return squarefreeDecomposition(f)
     .flatMap(({ factor, multiplicity }) =>

@@ -11,6 +11,7 @@ import {
   shortVectorLattice,
   symmetricMod,
 } from '@hesse/arith/internal';
+import { upperHull } from '../univariate/newton-polygon.js';
 import {
   degree,
   derivative,
@@ -34,14 +35,7 @@ const BITS_PER_FEED = 20;
 function coefficientBounds(f: Integral): number[] {
   const bits = f.map(bitLength);
   const slope = (i: number, k: number): number => (bits[k] - bits[i]) / (k - i);
-  const hull: number[] = [];
-  for (const k of range(f.length).filter((i) => bits[i] > 0)) {
-    for (let top = hull.length - 1; top > 0; top--) {
-      if (slope(hull[top - 1], hull[top]) > slope(hull[top], k)) break;
-      hull.pop();
-    }
-    hull.push(k);
-  }
+  const hull = upperHull(bits.map((size) => size || -Infinity));
   return range(degree(f)).map((j) => {
     const side = Math.max(
       1,

@@ -1,10 +1,12 @@
 import {
   dot,
   ensure,
+  InputError,
   makeSymmetric,
   type Matrix,
   multiple,
   range,
+  requireShape,
   type RingOperations,
   scaleVector,
   transpose,
@@ -19,6 +21,13 @@ export interface Form<T> {
   readonly arity: number;
   readonly degree: number;
   readonly coefficients: readonly T[];
+}
+
+/** @throws InputError `wrong-degree` unless a caller's form has this arity and degree. */
+export function requireForm(f: Form<unknown>, arity: number, degree = f.degree): void {
+  if (f.arity === arity && f.degree === degree) return;
+  const message = `expected a form of degree ${degree} in ${arity} variables, got degree ${f.degree} in ${f.arity}`;
+  throw new InputError('wrong-degree', message);
 }
 
 export function makeForm<T>(
@@ -116,6 +125,11 @@ export function gradient<T>(ring: RingOperations<T>, f: Form<T>): Form<T>[] {
   return range(f.arity).map((variable) => differentiateForm(ring, f, variable));
 }
 
+/** The matrix of the second partial derivatives. */
+export function secondDerivatives<T>(ring: RingOperations<T>, f: Form<T>): Form<T>[][] {
+  return gradient(ring, f).map((partial) => gradient(ring, partial));
+}
+
 /** The values of all monomials of one degree at a point, with one product for each. */
 export function monomialValues<T>(ring: RingOperations<T>, degree: number, point: Vector<T>): T[] {
   if (degree <= 1) return degree === 1 ? [...point] : [ring.one];
@@ -129,10 +143,12 @@ export function monomialValues<T>(ring: RingOperations<T>, degree: number, point
 /**
  * The value of a form at a point.
  *
+ * @throws InputError `wrong-length`.
  * @example
  * evaluateForm(integers, { arity: 2, degree: 2, coefficients: [1n, 0n, 1n] }, [3n, 4n]); // 25n
  */
 export function evaluateForm<T>(ring: RingOperations<T>, f: Form<T>, point: Vector<T>): T {
+  requireShape([point], 1, f.arity);
   return dot(ring, f.coefficients, monomialValues(ring, f.degree, point));
 }
 
@@ -164,11 +180,13 @@ export function composeForm<T>(
 /**
  * The form v ↦ f(M·v). The matrix has a row for each variable of f, and any width.
  *
+ * @throws InputError `wrong-length`.
  * @example
  * const xy = { arity: 2, degree: 2, coefficients: [0n, 1n, 0n] };
  * transformForm(integers, xy, [[1n, 1n], [1n, -1n]]).coefficients; // [1n, 0n, -1n]
  */
 export function transformForm<T>(ring: RingOperations<T>, f: Form<T>, matrix: Matrix<T>): Form<T> {
+  requireShape(matrix, f.arity);
   return composeForm(ring, f, matrix.map(linearForm));
 }
 

@@ -18,6 +18,7 @@ const lists = new Map<string, readonly Monomial[]>();
  */
 export function monomials(arity: number, degree: number): readonly Monomial[] {
   if (degree < 0) return [];
+  if (arity < 1) return degree === 0 ? [[]] : [];
   if (arity === 1) return [[degree]];
   const key = `${arity} ${degree}`;
   const list =

@@ -1,6 +1,6 @@
-import { clearDenominators, content, type Rational, rational } from '@hesse/arith/internal';
+import { clearDenominators, content, rational, type Rational } from '@hesse/arith/internal';
 import type { Polynomial } from '../sparse/polynomial.js';
-import type { Form } from './form.js';
+import { type Form, requireForm } from './form.js';
 import { monomials } from './monomials.js';
 
 /** Writes f = scale·form, with coprime integer coefficients and scale > 0, so signs are kept. */
@@ -24,6 +24,7 @@ export function formToPolynomial(
   f: Form<Rational> | Form<bigint>,
   variables: readonly string[],
 ): Polynomial {
+  requireForm(f, variables.length);
   const terms = monomials(f.arity, f.degree).map((exponents, k) => {
     const c = f.coefficients[k];
     return { exponents, coefficient: typeof c === 'bigint' ? rational(c) : c };

@@ -3,7 +3,7 @@ import { type PrimeField, range, scaleVector, transpose } from '@hesse/arith/int
 import { totalDegree } from '../sparse/sparse.js';
 import { divideWithRemainder, extendedGcd, monic } from '../univariate/euclid.js';
 import { reducePolynomial } from '../univariate/integer-polynomial.js';
-import { interpolate } from '../univariate/interpolation.js';
+import { gridInterpolator } from '../univariate/interpolation.js';
 import {
   degree,
   leadingCoefficient,
@@ -41,11 +41,7 @@ export function factorBox(
   const bezout = extendedGcd(field, g, h);
   if (degree(bezout.gcd) > 0) return () => undefined;
   const nodes = range(Math.max(...f.map(totalDegree)) + 1);
-  const inverses = nodes.map((node) => node && field.inverse(node));
-  const atNodes = {
-    ...field,
-    divideExactly: (a: number, gap: number) => field.mul(a, inverses[gap]),
-  };
+  const throughNodes = gridInterpolator(field, nodes.length);
   const leadingTerm = (like: Univariate<number>, c: number): Univariate<number> =>
     univariate(
       field,
@@ -55,9 +51,7 @@ export function factorBox(
   const seriesTowards = (point: readonly number[]): Univariate<number>[] | undefined => {
     const along = (t: number): number[] =>
       origin.map((a, k) => field.add(a, field.mul(t, field.sub(point[k], a))));
-    const onLine = transpose(nodes.map((t) => evaluate(along(t)))).map((values) =>
-      interpolate(atNodes, nodes, values),
-    );
+    const onLine = transpose(nodes.map((t) => evaluate(along(t)))).map(throughNodes);
     const leads = leadingCoefficient(onLine);
     const target = onLine.map((c) => mul(c, leads));
     const [first, second] = [[g as Univariate<number>], [h]];

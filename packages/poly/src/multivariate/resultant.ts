@@ -6,8 +6,8 @@ import {
   integers,
   invertModulo,
   LimitError,
-  type PrimeField,
   primeField,
+  type PrimeField,
   primesBelow,
   range,
   reduceModulo,
@@ -19,7 +19,7 @@ import {
 import type { Polynomial } from '../sparse/polynomial.js';
 import { collectTerms, sparseRing, totalDegree } from '../sparse/sparse.js';
 import type { ParsedPolynomial, ParseOptions } from '../text/parse.js';
-import { interpolate } from '../univariate/interpolation.js';
+import { gridInterpolator } from '../univariate/interpolation.js';
 import { resultant } from '../univariate/subresultants.js';
 import {
   coefficientsIn,
@@ -77,11 +77,7 @@ function gridImage(
   const terms = [...f, ...g];
   const exponents = sizes.map((_, i) => Int32Array.from(terms, (term) => term.exponents[i]));
   const [degrees, m, n] = [partialDegrees(terms), partialDegrees(f)[k], partialDegrees(g)[k]];
-  const inverses = range(Math.max(...sizes)).map((gap) => gap && field.inverse(gap));
-  const atNodes = {
-    ...field,
-    divideExactly: (a: number, gap: number) => field.mul(a, inverses[gap]),
-  };
+  const interpolators = sizes.map((size) => gridInterpolator(field, size));
 
   const image = (weights: readonly number[], i: number): number[] => {
     if (i < 0) {
@@ -102,7 +98,7 @@ function gridImage(
         i - 1,
       );
     });
-    const lines = transpose(slices).map((values) => interpolate(atNodes, nodes, values));
+    const lines = transpose(slices).map(interpolators[i]);
     return nodes.flatMap((e) => lines.map((line) => line[e] ?? 0));
   };
   return image(

@@ -7,8 +7,8 @@ import {
   fieldOf,
   InputError,
   integers,
-  type Rational,
   rational,
+  type Rational,
   rationals,
   scaleVector,
 } from '@hesse/arith/internal';
@@ -48,7 +48,7 @@ function lowestTerms(numerator: Univariate<bigint>, denominator: bigint): Algebr
 }
 
 /**
- * The field Q[t]/(f), for an irreducible integer polynomial f, which need not be monic.
+ * The field Q[t]/(f), from the coefficients of an irreducible integer polynomial f, which need not be monic.
  *
  * @throws InputError `wrong-degree` for a constant f. Inverting a zero divisor of a reducible f
  *   throws InputError `division-by-zero`.
@@ -56,7 +56,8 @@ function lowestTerms(numerator: Univariate<bigint>, denominator: bigint): Algebr
  * const gaussian = numberField([1n, 0n, 1n]);
  * gaussian.inverse(gaussian.generator).numerator; // [0n, -1n]
  */
-export function numberField(f: Univariate<bigint>): NumberField {
+export function numberField(coefficients: Univariate<bigint>): NumberField {
+  const f = univariate(integers, coefficients);
   const minimalPolynomial = primitivePart(f);
   const n = degree(minimalPolynomial);
   if (n < 1) throw new InputError('wrong-degree', 'a minimal polynomial has degree at least 1');

@@ -1,6 +1,7 @@
 // The Galois group is proved first. Balls then suggest a short generator and the coordinates of the
 // roots, and exact arithmetic confirms them: no step works in a field with huge coordinates.
 import {
+  applyMatrix,
   type Ball,
   type BallField,
   ballRoot,
@@ -10,8 +11,8 @@ import {
   extractPower,
   guessRational,
   InputError,
+  integers,
   invertMatrix,
-  applyMatrix,
   maxBitLength,
   mayBeEqual,
   multiple,
@@ -22,7 +23,7 @@ import {
 import { factorUnivariate } from '../factoring/factor.js';
 import { ballEvaluator } from '../roots/ball-evaluation.js';
 import { rootFinder } from '../roots/root-finder.js';
-import { degree, evaluate, type Univariate } from '../univariate/univariate.js';
+import { degree, evaluate, type Univariate, univariate } from '../univariate/univariate.js';
 import { galoisGroup, type NumberedRoots, polynomialWithRoots } from './galois-group.js';
 import {
   type AlgebraicNumber,
@@ -185,7 +186,8 @@ export function splitNumberedRoots(
  * @example
  * splittingField([-2n, 0n, 0n, 1n]).field.degree; // 6
  */
-export function splittingField(f: Univariate<bigint>): SplittingField {
+export function splittingField(coefficients: Univariate<bigint>): SplittingField {
+  const f = univariate(integers, coefficients);
   if (degree(f) < 0) throw new InputError('zero-polynomial', 'every number is a root of zero');
   const factors = factorUnivariate(f).map(({ factor }) => factor);
   const finders = factors.map(rootFinder);

@@ -5,9 +5,10 @@ import {
   ballFromDoubles,
   exactBall,
   powerOfTwo,
-  scaleDouble,
   type ScaledComplex,
+  scaleDouble,
 } from '@hesse/arith/internal';
+import { upperHull } from '../univariate/newton-polygon.js';
 
 /** A guess (re + i·im)·2^scale, with the polynomial scaled so that re + i·im is near 1. */
 interface Guess {
@@ -20,22 +21,6 @@ interface Guess {
 }
 
 const MAX_SWEEPS = 120;
-
-/** The indices of the upper convex hull of the points (k, heights[k]): the Newton polygon. */
-function upperHull(heights: readonly number[]): number[] {
-  const hull: number[] = [];
-  const slope = (i: number, j: number): number => (heights[j] - heights[i]) / (j - i);
-  heights.forEach((height, k) => {
-    if (height === -Infinity) return;
-    while (hull.length >= 2) {
-      const [i, j] = hull.slice(-2);
-      if (slope(i, j) > slope(j, k)) break;
-      hull.pop();
-    }
-    hull.push(k);
-  });
-  return hull;
-}
 
 /** Each edge of the Newton polygon tells how many roots have about which modulus (Bini). */
 function startingGuesses(f: readonly ScaledComplex[]): Guess[] {

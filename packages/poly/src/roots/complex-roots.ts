@@ -6,11 +6,12 @@ import {
   type DigitsOption,
   dyadic,
   InputError,
+  integers,
   requireAccuracy,
   withRisingPrecision,
 } from '@hesse/arith/internal';
 import { squarefreeDecomposition } from '../univariate/integer-gcd.js';
-import type { Univariate } from '../univariate/univariate.js';
+import { type Univariate, univariate } from '../univariate/univariate.js';
 import { overlappingGroups } from './clusters.js';
 import { rootFinder } from './root-finder.js';
 import { site } from './sites.js';
@@ -36,7 +37,11 @@ function compareBalls(a: Ball, b: Ball): number {
  * @example
  * complexRoots([-2n, 0n, 1n]).map(({ root }) => formatBall(root, 5)); // ['-1.4142', '1.4142']
  */
-export function complexRoots(f: Univariate<bigint>, options: DigitsOption = {}): ComplexRoot[] {
+export function complexRoots(
+  coefficients: Univariate<bigint>,
+  options: DigitsOption = {},
+): ComplexRoot[] {
+  const f = univariate(integers, coefficients);
   if (f.length === 0) throw new InputError('zero-polynomial', 'every number is a root of zero');
   const bits = bitsForDigits(options.digits);
   const parts = squarefreeDecomposition(f).map(({ factor, multiplicity }) => ({

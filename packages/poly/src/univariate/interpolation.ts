@@ -1,4 +1,4 @@
-import type { Domain } from '@hesse/arith';
+import { type Domain, type PrimeField, range } from '@hesse/arith/internal';
 import { univariate, type Univariate } from './univariate.js';
 
 /**
@@ -22,4 +22,15 @@ export function interpolate<T>(
     for (let k = i; k < last; k++) c[k] = ring.sub(c[k], ring.mul(nodes[i], c[k + 1]));
   }
   return univariate(ring, c);
+}
+
+/** Interpolates modulo a prime at the nodes 0, …, count − 1, inverting each difference only once. */
+export function gridInterpolator(
+  field: PrimeField,
+  count: number,
+): (values: readonly number[]) => Univariate<number> {
+  const nodes = range(count);
+  const inverses = nodes.map((gap) => gap && field.inverse(gap));
+  const ring = { ...field, divideExactly: (a: number, gap: number) => field.mul(a, inverses[gap]) };
+  return (values) => interpolate(ring, nodes, values);
 }

@@ -69,13 +69,14 @@ export function subresultants<T>(
 }
 
 /**
- * The determinant of the Sylvester matrix with the rows of f first. For a constant c,
+ * The determinant of the Sylvester matrix of f and g, with the rows of f first. For a constant c,
  * Res(f, c) = c^deg f; with a zero polynomial it is 0.
  *
  * @example
  * resultant(integers, [-2n, 0n, 1n], [-3n, 0n, 1n]); // 1n
  */
-export function resultant<T>(ring: Domain<T>, f: Univariate<T>, g: Univariate<T>): T {
+export function resultant<T>(ring: Domain<T>, first: Univariate<T>, second: Univariate<T>): T {
+  const [f, g] = [univariate(ring, first), univariate(ring, second)];
   if (f.length === 0 || g.length === 0) return ring.zero;
   if (degree(g) === 0) return power(ring, g[0], degree(f));
   if (degree(f) === 0) return power(ring, f[0], degree(g));

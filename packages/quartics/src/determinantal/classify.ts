@@ -1,11 +1,10 @@
 import {
   bilinear,
-  cross,
   decided,
-  excludesZero,
   InputError,
   mapMatrix,
   type Matrix,
+  mayBeProportional,
   range,
   type Rational,
   rationals,
@@ -98,8 +97,8 @@ export function classifyRepresentation(
       const joining = net.map((matrix) =>
         bilinear(field, mapMatrix(matrix, field.fromRational), octad[k], octad[(k + 1) % 3]),
       );
-      const candidates = range(28).filter(
-        (i) => !cross(field, joining, lines[i].coefficients).some(excludesZero),
+      const candidates = range(28).filter((i) =>
+        mayBeProportional(field, joining, lines[i].coefficients),
       );
       decided(candidates.length === 1, 'which bitangent joins two points of the octad');
       return curve.lineOfLabel().indexOf(candidates[0]);

@@ -19,16 +19,8 @@ import {
   weightedSquares,
 } from '@hesse/arith/internal';
 import type { FormInput } from '@hesse/poly';
+import { FACTORS } from '../squares/gram-matrix.js';
 import { sumsOfSquares } from '../squares/sums-of-squares.js';
-
-const UPPER_PLACES = [
-  [0, 0],
-  [1, 1],
-  [2, 2],
-  [0, 1],
-  [0, 2],
-  [1, 2],
-];
 
 /** Whether a dual solution that lives on the kernel of the vertex is proved to be definite there. */
 function isStrictlyOptimal(
@@ -41,7 +33,7 @@ function isStrictlyOptimal(
     const basis = kernelOfRank(field, gram, 3);
     const system = directions.map((direction) => {
       const restricted = congruence(field, mapMatrix(direction, field.fromRational), basis);
-      return UPPER_PLACES.map(([i, j]) =>
+      return FACTORS.map(([i, j]) =>
         i === j ? restricted[i][j] : field.add(restricted[i][j], restricted[i][j]),
       );
     });

@@ -3,11 +3,11 @@ import {
   type FieldOperations,
   identityMatrix,
   makeSymmetric,
-  type MatrixPencil,
   type Matrix,
+  type MatrixPencil,
   multiple,
-  type Rational,
   rational,
+  type Rational,
   rationals,
   type RingOperations,
   type Vector,
@@ -15,7 +15,7 @@ import {
 import { coefficientOf, type Form } from '@hesse/poly/internal';
 
 /** The two variables of each monomial of v. */
-const FACTORS = [
+export const FACTORS = [
   [0, 0],
   [1, 1],
   [2, 2],

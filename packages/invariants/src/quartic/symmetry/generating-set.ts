@@ -2,23 +2,19 @@ import {
   applyMatrix,
   type Ball,
   type BallField,
-  cross,
   decided,
-  excludesZero,
   type Matrix,
+  mayBeProportional,
   range,
-  type Vector,
 } from '@hesse/arith/internal';
 
 type Permutation = readonly number[];
 
 /** The image of each point is among the points, so it is the one that balls cannot exclude. */
 function permutationOf(field: BallField, matrix: Matrix<Ball>, points: Matrix<Ball>): Permutation {
-  const mayCoincide = (a: Vector<Ball>, b: Vector<Ball>): boolean =>
-    !cross(field, a, b).some(excludesZero);
   return points.map((point) => {
     const image = applyMatrix(field, matrix, point);
-    const matches = range(points.length).filter((k) => mayCoincide(image, points[k]));
+    const matches = range(points.length).filter((k) => mayBeProportional(field, image, points[k]));
     decided(matches.length === 1, 'how an automorphism permutes the flexes');
     return matches[0];
   });

@@ -6,12 +6,11 @@ import {
   type Ball,
   type BallField,
   bestPivot,
-  cross,
-  excludesZero,
   integerRank,
   integers,
   mapMatrix,
   type Matrix,
+  mayBeProportional,
   multiple,
   range,
   sum,
@@ -19,6 +18,7 @@ import {
   type Vector,
 } from '@hesse/arith/internal';
 import {
+  coefficientOf,
   convolve,
   degree,
   derivative,
@@ -28,13 +28,12 @@ import {
   linearForm,
   makeForm,
   mapForm,
-  coefficientOf,
   primitivePart,
   squarefreePart,
   transformForm,
   tryDivide,
-  univariate,
   type Univariate,
+  univariate,
 } from '@hesse/poly/internal';
 import { act } from '../../forms/action.js';
 import { guessIntegers } from './guess.js';
@@ -62,7 +61,7 @@ function centreOf(field: BallField, matrix: Matrix<Ball>): Vector<Ball>[] {
   const pivot = bestPivot(field, columns.flat());
   if (pivot < 0) return [];
   const centre = columns[Math.floor(pivot / 3)];
-  return columns.some((column) => cross(field, centre, column).some(excludesZero)) ? [] : [centre];
+  return columns.every((column) => mayBeProportional(field, centre, column)) ? [centre] : [];
 }
 
 /** For points (tᵢ : yᵢ : 1), guesses m = Π (t − tᵢ) and y = Σ yᵢ·m/(t − tᵢ), up to one factor. */
