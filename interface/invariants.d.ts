@@ -261,15 +261,15 @@ declare function aronholdInvariants(f: Cubic): {
     readonly T: Rational;
 };
 
-declare function binaryQuarticI<T>(ring: RingOperations<T>, f: Form$1<T>): T;
+declare function binaryQuarticI<T>(ring: RingOperations<T>, f: Form<T>): T;
 
-declare function binaryQuarticJ<T>(ring: RingOperations<T>, f: Form$1<T>): T;
+declare function binaryQuarticJ<T>(ring: RingOperations<T>, f: Form<T>): T;
 
 declare function checkCompleteness(options?: CompletenessOptions): Completeness;
 
 declare function clebschTransfer<T>(ring: RingOperations<T>, invariant: BinaryInvariant, f: Form<T>): Form<T>;
 
-declare function clebschTransferByInterpolation<T>(ring: Domain<T>, invariant: BinaryInvariant, f: Form<T>, order: number): Form<T>;
+declare function clebschTransferByInterpolation<T>(ring: Domain<T>, invariant: BinaryInvariant, f: Form<T>): Form<T>;
 
 declare function clebschTransferByOperators<T>(ring: RingOperations<T>, brackets: readonly (readonly [
     number,

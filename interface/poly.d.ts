@@ -181,23 +181,23 @@ type Univariate<T> = readonly T[];
 
 declare function algebraicToPolynomial(a: AlgebraicNumber, generator: string): Polynomial;
 
-declare function complexRoots(f: Univariate<bigint>, options?: DigitsOption): ComplexRoot[];
+declare function complexRoots(coefficients: Univariate<bigint>, options?: DigitsOption): ComplexRoot[];
 
 declare function evaluateForm<T>(ring: RingOperations<T>, f: Form<T>, point: Vector<T>): T;
 
 declare function factorPolynomial(f: string | Polynomial, options?: ParseOptions): Factorisation;
 
-declare function factorUnivariate(f: Integral$2): Factor<Integral$2>[];
+declare function factorUnivariate(coefficients: Integral$2): Factor<Integral$2>[];
 
 declare function formToPolynomial(f: Form<Rational> | Form<bigint>, variables: readonly string[]): Polynomial;
 
 declare function formatPolynomial({ variables, terms }: Polynomial, options?: FormatOptions): string;
 
-declare function isolateRealRoots(f: Integral$1): RealRoot[];
+declare function isolateRealRoots(coefficients: Integral$1): RealRoot[];
 
 declare function monomials(arity: number, degree: number): readonly Monomial[];
 
-declare function numberField(f: Univariate<bigint>): NumberField;
+declare function numberField(coefficients: Univariate<bigint>): NumberField;
 
 declare function parsePolynomial(text: string, options?: ParseOptions): ParsedPolynomial;
 
@@ -213,7 +213,7 @@ declare function readForm(input: FormInput, shape: FormShape): FormReading;
 
 declare function realRootBall(field: BallField, root: RealRoot): Ball;
 
-declare function splittingField(f: Univariate<bigint>): SplittingField;
+declare function splittingField(coefficients: Univariate<bigint>): SplittingField;
 
 declare function sylvesterResultant(f: string | Polynomial, g: string | Polynomial, variable: string, options?: ParseOptions): SylvesterResultant;
 
