@@ -17,10 +17,11 @@ import {
   univariateToPolynomial,
 } from '@hesse/poly/internal';
 import { DEFAULT_TOLERANCE, RankDecisions } from '../ideals/rank-decisions.js';
+import { balance, pullBack } from './balance.js';
 import { ExactInterpolator } from './exact-interpolator.js';
 import { type Arrangement, arrangeExactly } from './incidence.js';
 import { interpolate, type Interpolation, MAX_MONOMIALS } from './interpolation.js';
-import { NumericalInterpolator } from './numerical-interpolator.js';
+import { arrangeNumerically, NumericalInterpolator } from './numerical-interpolator.js';
 import { type Line, type LineInput, readLines } from './read-lines.js';
 
 /** Options of {@link idealOfLines}. */
@@ -30,6 +31,7 @@ export interface LineIdealOptions {
   /**
    * Singular values below this count as zero. Giving it makes any input numerical. For decimals of
    * k ≥ 6 digits the default is 10^(3 − k), but at least 10^−10; shorter ones are taken as written.
+   * Without it, crowded lines are moved to balanced coordinates, which may raise that default.
    */
   readonly tolerance?: number;
   /** For exact input: whether to prove what primes leave probable, which can take far longer. */
@@ -56,7 +58,7 @@ export interface LineIdeal {
   readonly generatorDegrees: readonly number[];
   /**
    * A minimal basis in x, y, z, w, or beyond P³ in x0, x1, …. Its coefficients are coprime integers,
-   * or for numerical input doubles, which make it orthonormal for Bombieri's norm.
+   * or for numerical input doubles, with which each has Bombieri norm 1.
    */
   readonly generators?: readonly Polynomial[];
   readonly completeIntersection: boolean;
@@ -70,7 +72,11 @@ export interface LineIdeal {
 const MAX_DEGREE = 100_000;
 const MAX_PRIMES = 8;
 
-type Outcome = Interpolation<Form<bigint> | Form<Rational>> &
+/** Lines are balanced if that magnifies errors by at least the first, and to at most the second. */
+const LEAST_MAGNIFICATION = 2;
+const MAX_BALANCED_TOLERANCE = 1e-3;
+
+type Outcome<Generator = Form<bigint> | Form<Rational>> = Interpolation<Generator> &
   Pick<LineIdeal, 'rigour' | 'tolerance' | 'gap'> & { readonly arrangement: Arrangement<unknown> };
 
 /** Takes random primes until the ranks are proved, or two primes agree. */
@@ -93,7 +99,11 @@ function exactly(all: readonly Line[], random: Random, options: LineIdealOptions
   throw new LimitError('out-of-primes', `no two of ${MAX_PRIMES} primes gave the same ranks`);
 }
 
-function numerically(lines: readonly Line[], random: Random, tolerance: number): Outcome {
+function numerically(
+  lines: readonly Line[],
+  random: Random,
+  tolerance: number,
+): Outcome<Form<Rational>> {
   const decisions = new RankDecisions(tolerance);
   const interpolator = new NumericalInterpolator(lines, decisions, random);
   const found = interpolate(interpolator);
@@ -103,6 +113,30 @@ function numerically(lines: readonly Line[], random: Random, tolerance: number):
     rigour: 'numerical',
     tolerance,
     gap: decisions.gap,
+  };
+}
+
+/** Lines rounded to so many digits, in balanced coordinates if they are crowded in their own. */
+function rounded(
+  lines: readonly Line[],
+  random: Random,
+  digits: number,
+  { generators }: LineIdealOptions,
+): Outcome {
+  const rounding = 10 ** -(digits < 6 ? 16 : Math.min(digits, 16));
+  const tolerance = Math.max(DEFAULT_TOLERANCE, Number((1000 * rounding).toPrecision(1)));
+  // How nearly the lines meet may show errors beyond those of rounding.
+  const meetings = new RankDecisions(tolerance);
+  arrangeNumerically(lines, meetings);
+  const least = Math.max(100 * rounding, 10 * meetings.gap.dropped);
+  const balanced = balance(lines, MAX_BALANCED_TOLERANCE / least);
+  if (!balanced || balanced.magnification < LEAST_MAGNIFICATION)
+    return numerically(lines, random, tolerance);
+  const raised = Number((least * balanced.magnification).toPrecision(1));
+  const found = numerically(balanced.lines, random, Math.max(tolerance, raised));
+  return {
+    ...found,
+    generators: generators ? found.generators.map((f) => pullBack(f, balanced)) : [],
   };
 }
 
@@ -124,16 +158,16 @@ export function idealOfLines(
   if (!Number.isInteger(to) || to < 0 || to > MAX_DEGREE)
     throw new InputError('bad-degree', `expected a degree from 0 to ${MAX_DEGREE}, got ${to}`);
   const { lines, decimalDigits } = readLines(input);
-  const ofDigits = decimalDigits < 6 ? 0 : Number(`1e${3 - decimalDigits}`);
-  const tolerance =
-    options.tolerance ?? (decimalDigits > 0 ? Math.max(DEFAULT_TOLERANCE, ofDigits) : undefined);
-  if (tolerance !== undefined && options.prove)
+  const { tolerance } = options;
+  if ((tolerance !== undefined || decimalDigits > 0) && options.prove)
     throw new InputError('not-exact', 'a proof needs integers or fractions, and no tolerance');
   const random = seededRandom(options.seed);
   const { values, arrangement, generators, ...found } =
-    tolerance === undefined
-      ? exactly(lines, random, options)
-      : numerically(lines, random, tolerance);
+    tolerance !== undefined
+      ? numerically(lines, random, tolerance)
+      : decimalDigits > 0
+        ? rounded(lines, random, decimalDigits, options)
+        : exactly(lines, random, options);
 
   const { kept, meetings } = arrangement;
   const [last, ambientDimension] = [values.length - 1, lines[0][0].length - 1];

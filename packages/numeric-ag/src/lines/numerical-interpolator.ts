@@ -20,6 +20,30 @@ function along([u, v]: readonly Float64Array[], s: number, t: number): Float64Ar
   return u.map((entry, k) => s * entry + t * v[k]);
 }
 
+/** An orthonormal basis of each line, and which lines meet. */
+export function arrangeNumerically(
+  lines: readonly Line[],
+  decisions: RankDecisions,
+): { frames: Float64Array[][]; arrangement: Arrangement<number> } {
+  const frames = lines.map((line, k) => {
+    const span = numericalSpan(line.map(directionOf), line[0].length, decisions.tolerance);
+    if (span.rank < 2) throw degenerateLine(k);
+    return span.basis();
+  });
+  // One gap must separate all pairs that meet from all that are skew.
+  const gap = { kept: 1, dropped: 0 };
+  const relations = (i: number, j: number): number[][] => {
+    const rows = transpose([...frames[i], ...frames[j]].map((point) => [...point]));
+    const span = numericalSpan(rows, 4, decisions.tolerance);
+    gap.kept = Math.min(gap.kept, span.kept);
+    gap.dropped = Math.max(gap.dropped, span.dropped);
+    return span.complement().map((relation) => [...relation].map((x) => Math.SQRT2 * x));
+  };
+  const arrangement = arrange(lines.length, relations, (value) => -value);
+  decisions.accept(gap, 'which lines meet');
+  return { frames, arrangement };
+}
+
 /** Interpolation in doubles, at equally spaced points of each line's unit circle. */
 export class NumericalInterpolator implements Interpolator<Form<Rational>> {
   readonly arity: number;
@@ -35,22 +59,8 @@ export class NumericalInterpolator implements Interpolator<Form<Rational>> {
     private readonly random: Random,
   ) {
     this.arity = lines[0][0].length;
-    const frames = lines.map((line, k) => {
-      const span = numericalSpan(line.map(directionOf), this.arity, decisions.tolerance);
-      if (span.rank < 2) throw degenerateLine(k);
-      return span.basis();
-    });
-    // One gap must separate all pairs that meet from all that are skew.
-    const gap = { kept: 1, dropped: 0 };
-    const relations = (i: number, j: number): number[][] => {
-      const rows = transpose([...frames[i], ...frames[j]].map((point) => [...point]));
-      const span = numericalSpan(rows, 4, decisions.tolerance);
-      gap.kept = Math.min(gap.kept, span.kept);
-      gap.dropped = Math.max(gap.dropped, span.dropped);
-      return span.complement().map((relation) => [...relation].map((x) => Math.SQRT2 * x));
-    };
-    this.arrangement = arrange(lines.length, relations, (value) => -value);
-    decisions.accept(gap, 'which lines meet');
+    const { frames, arrangement } = arrangeNumerically(lines, decisions);
+    this.arrangement = arrangement;
     this.frames = this.arrangement.kept.map((k) => frames[k]);
     this.lineCount = this.frames.length;
   }

@@ -2,6 +2,7 @@ import {
   combineVectors,
   integers,
   rational,
+  rationalFromNumber,
   rationals,
   rationalToNumber,
 } from '@hesse/arith/internal';
@@ -85,6 +86,28 @@ test('a rounded double-six has a cubic and a quartic that nearly vanish on it', 
       expect(Math.abs(rationalToNumber(valueAt(f, exact)))).toBeLessThan(1e-12);
   }
 });
+
+test.each(['2-12', 'hyperboloid-6x6', 'double-six'])(
+  'far from the origin, or in unequal units, a rounded %s keeps its ideal',
+  (name) => {
+    const exact = constructLines(name);
+    const { hilbertFunction, generatorDegrees } = idealOfLines(exact);
+    for (const move of [
+      ([x, y, z, w]) => [x + 100n * w, y - 200n * w, z + 50n * w, w],
+      ([x, y, z, w]) => [1000n * x, y, 30n * z, w],
+    ]) {
+      const lines = rounded(
+        exact.map((line) => line.map(move)),
+        16,
+      );
+      const found = idealOfLines(lines, { generators: true });
+      expect(found).toMatchObject({ hilbertFunction, generatorDegrees });
+      const point = lines[0][0].map((x) => rationalFromNumber(Number(x)));
+      for (const f of found.generators)
+        expect(Math.abs(rationalToNumber(valueAt(f, point)))).toBeLessThan(1e-12);
+    }
+  },
+);
 
 test('three lines through a point are seminormal unless they lie in a plane', () => {
   const [first, second] = ['1,0,0,0;0,1,0,0', '1,0,0,0;0,0,1,0'];
