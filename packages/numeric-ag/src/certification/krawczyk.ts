@@ -20,6 +20,7 @@ import {
   relativeAccuracy,
   solveUniquely,
   transpose,
+  Undecided,
   type Vector,
   withRisingPrecision,
 } from '@hesse/arith/internal';
@@ -33,6 +34,16 @@ export type Enclosure = Vector<Ball>;
 
 export function isReal(enclosure: Enclosure): boolean {
   return enclosure.every(({ real }) => real);
+}
+
+/** The value of an attempt, or `undefined` if its balls were too wide. */
+export function unlessUndecided<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Undecided) return undefined;
+    throw error;
+  }
 }
 
 /** About log₂ of the greatest modulus. */

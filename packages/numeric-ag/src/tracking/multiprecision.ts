@@ -8,26 +8,21 @@ import {
   combineVectors,
   type Rational,
   rationals,
-  Undecided,
   type Vector,
 } from '@hesse/arith/internal';
 import { jacobianOf, monomialsAt, valuesOf } from '../certification/ball-system.js';
-import { type Enclosure, encloseRoot, log2Size, solveCentres } from '../certification/krawczyk.js';
+import {
+  type Enclosure,
+  encloseRoot,
+  log2Size,
+  solveCentres,
+  unlessUndecided,
+} from '../certification/krawczyk.js';
 import type { Waypoint } from './cauchy.js';
 import { pairTerms } from './homotopy.js';
 import { toBalls } from './point.js';
 import type { ExactSystem, NumericSystem } from './system.js';
 import { Tape } from './tape.js';
-
-/** The value of an attempt, or `undefined` if its balls were too wide. */
-function unlessUndecided<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof Undecided) return undefined;
-    throw error;
-  }
-}
 
 /** A point of a path at s = 2^−level, with its velocity −s·dx/ds. */
 export interface Node {

@@ -7,7 +7,8 @@ import { rescale, scalePoint } from '../solving/scaling.js';
 import { startWork, type Work } from '../solving/work.js';
 import { type Complex, coordinatesOf } from '../tracking/point.js';
 import type { ExactSystem } from '../tracking/system.js';
-import { type Orbit, splitWitnessSet } from './monodromy.js';
+import { splitWitnessSet } from './monodromy.js';
+import { bendsOf, type Group } from './trace.js';
 import { rationalSlice, witnessSet } from './witness-set.js';
 
 /** An irreducible component over the complex numbers, by a witness set. */
@@ -20,8 +21,6 @@ export interface Component {
   /** `dimension` random linear equations, and the points that they cut from the component. */
   readonly slice: readonly Polynomial[];
   readonly points: readonly (readonly Complex[])[];
-  /** How far from linear the trace was, relative to the points. */
-  readonly traceResidual: number;
 }
 
 /** The irreducible components of the zeros of a system. */
@@ -39,8 +38,19 @@ const MAX_SLICES = 3;
 interface Layer {
   readonly slice: ExactSystem;
   readonly roots: readonly IsolatedRoot[];
-  readonly orbits: readonly Orbit[];
+  readonly orbits: readonly Group[];
   readonly paths: PathAccount;
+}
+
+function orbitsOf(
+  equations: ExactSystem,
+  slice: ExactSystem,
+  roots: readonly IsolatedRoot[],
+  work: Work,
+): Group[] | undefined {
+  const set = witnessSet(equations, slice, roots, work.random);
+  const bends = bendsOf(set.equations, slice, roots, work);
+  return bends && splitWitnessSet(set, bends, work);
 }
 
 /** On a general slice, the witness points of one dimension are the isolated roots. */
@@ -51,8 +61,8 @@ function layerOf(equations: ExactSystem, arity: number, dimension: number, work:
     if (!complete) continue;
     const orbits =
       dimension === 0 || roots.length === 0
-        ? roots.map((_, p) => ({ members: [p], traceResidual: 0 }))
-        : splitWitnessSet(witnessSet(equations, slice, roots, work.random), work);
+        ? roots.map((_, p) => [p])
+        : orbitsOf(equations, slice, roots, work);
     if (orbits) return { slice, roots, paths, orbits };
   }
   throw new LimitError(
@@ -83,14 +93,13 @@ export function decompose(system: SystemInput, options: SystemOptions = {}): Dec
   for (let dimension = Math.max(0, arity - equations.length); dimension <= highest; dimension++) {
     const { slice, roots, orbits, paths } = layerOf(equations, arity, dimension, work);
     accounts.unshift({ dimension, ...paths });
-    for (const { members, traceResidual } of orbits) {
+    for (const members of orbits) {
       components.push({
         dimension,
         degree: members.length,
         multiplicity: roots[members[0]].multiplicity,
         slice: slice.map((f) => ({ variables: input.variables, terms: rescale(f, inverseShifts) })),
         points: members.map((p) => coordinatesOf(scalePoint(roots[p].point, shifts))),
-        traceResidual,
       });
     }
   }

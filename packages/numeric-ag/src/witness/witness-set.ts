@@ -18,7 +18,7 @@ import { localEquations } from './deflation.js';
 export interface WitnessSet {
   readonly slice: NumericSystem;
   readonly points: readonly Point[];
-  readonly equations: readonly NumericSystem[];
+  readonly equations: readonly ExactSystem[];
 }
 
 /** The variables, and then 1. */
@@ -67,9 +67,7 @@ export function witnessSet(
     slice: slice.map(toNumeric),
     points: roots.map(({ point }) => point),
     equations: roots.map(({ point, multiplicity }) =>
-      localEquations(system, point, arity - slice.length, multiplicity === 1, direction).map(
-        toNumeric,
-      ),
+      localEquations(system, point, arity - slice.length, multiplicity === 1, direction),
     ),
   };
 }
@@ -78,10 +76,8 @@ export function witnessSet(
 export function moveSlice(set: WitnessSet, slice: NumericSystem, gamma: Complex): PathEnd[] {
   const start = set.slice.map((f) => rotate(f, gamma));
   return set.points.map((point, k) => {
-    const follower = new PathFollower(
-      [...set.equations[k], ...slice],
-      [...set.equations[k], ...start],
-    );
+    const local = set.equations[k].map(toNumeric);
+    const follower = new PathFollower([...local, ...slice], [...local, ...start]);
     let end = follower.follow(point, 1);
     for (let caution = 2; caution < CAUTION_LEVELS && end.kind === 'failed'; caution++)
       end = follower.follow(point, caution);

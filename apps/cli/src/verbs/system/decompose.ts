@@ -19,7 +19,6 @@ export default defineVerb({
         multiplicity: shape.count,
         slice: polynomials,
         points: shape.matrix(shape.record({ re: shape.double, im: shape.double })),
-        traceResidual: shape.double,
       }),
     ),
     paths: shape.list(shape.record({ dimension: shape.count, ...pathFields })),
