@@ -1,20 +1,22 @@
 // The isolated roots of any system: squared up, tracked, sifted and counted.
 import {
   ballField,
+  ballToDoubles,
   dyadic,
   excludesZero,
   type Random,
   type Rational,
   rationals,
+  withRisingPrecision,
 } from '@hesse/arith/internal';
 import { sparseRing, totalDegree } from '@hesse/poly/internal';
 import { exactToBalls, monomialsAt, valuesOf } from '../certification/ball-system.js';
-import { type Enclosure, sharpen } from '../certification/krawczyk.js';
+import { type Enclosure, encloseRoot, sharpen } from '../certification/krawczyk.js';
 import { bezoutNumber, chooseStart, type StartKind } from '../start/start-system.js';
 import type { PathEnd } from '../tracking/path.js';
-import { cluster, type Point, relativeDistance } from '../tracking/point.js';
+import { cluster, type Point, relativeDistance, toPoint } from '../tracking/point.js';
 import { type ExactSystem, relativeResidual, toNumeric } from '../tracking/system.js';
-import { auditor } from './audit.js';
+import { type Auditor, auditor } from './audit.js';
 import { type Ends, trackAll } from './ends.js';
 import { localMultiplicity } from './local-multiplicity.js';
 import { heightOf, rescale } from './scaling.js';
@@ -36,7 +38,7 @@ export interface PathAccount {
 export interface IsolatedRoot {
   readonly point: Point;
   readonly multiplicity: number;
-  /** A proved enclosure as a root of the square system, or else an estimated relative error. */
+  /** Balls, which for a simple root are proved for the square system; or an estimated relative error. */
   readonly accuracy: Enclosure | number;
 }
 
@@ -45,7 +47,7 @@ export interface IsolatedRoots {
   readonly start: StartKind | null;
   readonly roots: readonly IsolatedRoot[];
   readonly paths: PathAccount;
-  /** False if a path failed, or exact arithmetic counts other roots. */
+  /** False if a path failed or exact arithmetic counts other roots, and elimination cannot find them. */
   readonly complete: boolean;
 }
 
@@ -131,6 +133,19 @@ export function sift(
   };
 }
 
+/** The last resort, for roots too large or too close for any path. */
+function byElimination(audit: Auditor, square: ExactSystem): IsolatedRoot[] | undefined {
+  return withRisingPrecision(128 + 4 * heightOf(square), (field) =>
+    audit
+      .roots(Math.ceil((field.precision * Math.log10(2)) / 2))
+      ?.map(({ point, multiplicity }) => ({
+        point: toPoint(point.map(ballToDoubles)),
+        multiplicity,
+        accuracy: multiplicity === 1 ? encloseRoot(field, square, point) : point,
+      })),
+  );
+}
+
 const NO_ENDS: Ends = { simple: [], singular: [], atInfinity: 0, failed: 0 };
 
 /** The isolated roots of scaled, non-zero equations together with some linear ones. */
@@ -164,5 +179,7 @@ export function isolatedRoots(
     if (complete) return result;
     if (!best || roots.length > best.roots.length) best = result;
   }
-  return best as IsolatedRoots;
+  const incomplete = best as IsolatedRoots;
+  const roots = byElimination(audit, incomplete.square);
+  return roots ? { ...incomplete, roots, complete: true } : incomplete;
 }

@@ -36,7 +36,7 @@ export interface HomotopySolutions {
   /** `certified` when Bézout's number of roots is certified, which proves that none is missing. */
   readonly rigour: Extract<Rigour, 'certified' | 'numerical'>;
   readonly input: SystemReading;
-  /** False if a path failed or a root is known to be missing. The counts are then lower bounds. */
+  /** False if the paths fell short and elimination could not make up for it. Counts are then lower bounds. */
   readonly complete: boolean;
   readonly distinct: number;
   readonly real: number;
@@ -71,6 +71,7 @@ export function solutionOf(
     rigour: proved ? 'certified' : 'numerical',
   });
   if (typeof accuracy === 'number') return solution(unscale(estimate(point, accuracy)), false);
+  if (multiplicity > 1) return solution(unscale(accuracy), false);
   const isSquare = equations.length <= square.length;
   const known = unscale(accuracy);
   if (relativeAccuracy(known) >= bits) return solution(known, isSquare);

@@ -135,14 +135,26 @@ test('a path that a runner reports as failed is tracked again', () => {
   expect(solved('x^2+y^2 = 5, x*y = 2', { runner }).distinct).toBe(4);
 });
 
+const losingAPath = (job, count) => {
+  const track = pathTracker(job);
+  return range(count).map((k) => (k === 0 ? { kind: 'atInfinity' } : track(k)));
+};
+
 test('an answer with a root missing does not look complete', () => {
-  const runner = (job, count) =>
-    range(count).map((k) => (k === 0 ? { kind: 'atInfinity' } : pathTracker(job)(k)));
-  expect(solveByHomotopy('x^2+y^2 = 5, x*y = 2', { runner })).toMatchObject({
+  expect(solveByHomotopy('x^17 = 2, y^16 = 3', { runner: losingAPath })).toMatchObject({
     complete: false,
     rigour: 'numerical',
-    distinct: 3,
+    distinct: 17 * 16 - 1,
   });
+});
+
+test('elimination finds the roots of a small system that the paths miss', () => {
+  expect(solved('x^2+y^2 = 5, x*y = 2', { runner: losingAPath })).toMatchObject({
+    rigour: 'certified',
+    distinct: 4,
+  });
+  const result = solved('((x-1)^2+1e-30)^2');
+  expect([result.real, multiplicities(result)]).toEqual([0, [2, 2]]);
 });
 
 test('progress is reported, and the work can be cancelled from it', () => {

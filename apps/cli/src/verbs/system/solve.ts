@@ -20,6 +20,7 @@ function summary({ rigour, complete, distinct, real, paths, start }: HomotopySol
     start === null
       ? `No path was needed; ${elsewhere}`
       : `From a ${start} start, ${showPaths(paths)}`,
+    ...(complete && paths.failed > 0 ? ['Elimination found what the failed paths did not.'] : []),
     ...(paths.extraneous > 0
       ? [`${plural(paths.extraneous, 'end fails', 'ends fail')} the surplus equations.`]
       : []),
