@@ -62,6 +62,7 @@ test.each<[string | Buffer, string]>([
   ['x^4\ty^4\tz^4\n1\t12.000\t1', 'write 12000 or 12.0000'],
   ['# one\n\na:[x^4/2y]', 'line 3, column 6 of the input'],
   [`[{"f": "${F}"}]`, 'line 1 starts a JSON array'],
+  [`# saved\n${JSON.stringify([{ f: F }, { f: F }], null, 2)}`, 'line 2 starts a JSON array'],
   ['x^4,y^4,z^4\n1,,1', 'line 2: column y^4 is empty'],
   ['x^4,y^4,z^4\n1,1.23457E+15,1', 'a spreadsheet rounds'],
   [`{"id": ${'['.repeat(300)}${']'.repeat(300)}}`, 'JSON may nest'],

@@ -23,6 +23,14 @@ test.each([
     'a header and numbered rows',
     `line,x,y,z,w\n${POINTS.map((point, k) => `${k >> 1},${point}`).join('\r\n')}`,
   ],
+  [
+    'ids and numbered columns',
+    `id,x0,x1,x2,x3\n${POINTS.map((point, k) => `${k},${point}`).join('\n')}`,
+  ],
+  [
+    'ids and eight numbered columns',
+    `id,c1,c2,c3,c4,c5,c6,c7,c8\n${ROWS.map((row, k) => `l${k},${row}`).join('\n')}`,
+  ],
   ['names and semicolons', ROWS.map((row, k) => `l${k},${row}`.replaceAll(',', ';')).join('\n')],
   ['quotes and tabs', ROWS.map((row) => `"${row.replaceAll(',', '"\t"')}"`).join('\n')],
   [

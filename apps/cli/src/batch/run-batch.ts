@@ -1,8 +1,10 @@
 import { once } from 'node:events';
+import { InputError } from '@hesse/arith';
 import { mismatch } from '../declaration/field.js';
 import type { Verb } from '../declaration/verb.js';
 import { type CaseLines, caseLines } from '../input/case-lines.js';
-import { bytesOf, readLines } from '../input/lines.js';
+import { isJsonArray, ONE_RECORD_A_LINE } from '../input/case.js';
+import { bytesOf, type Line, readLines } from '../input/lines.js';
 import { isGuarded, type Job, type Options, readJobs, readMegabytes } from '../options.js';
 import type { Output } from '../output/file.js';
 import { loadFormat } from '../output/formats/load.js';
@@ -28,6 +30,13 @@ function shardFilter(shard = '1/1'): () => boolean {
   if (index < 1 || index > count) throw mismatch('--shard', 'i/n with i from 1 to n', shard);
   let seen = 0;
   return () => seen++ % count === index - 1;
+}
+
+/** A file that is one JSON array would otherwise give a misleading error for each of its lines. */
+function refuseJsonArray({ number, text }: Line): void {
+  if (!isJsonArray(text) && !/^\s*\[[\s{]*$/.test(text)) return;
+  const message = `line ${number} starts a JSON array: ${ONE_RECORD_A_LINE}`;
+  throw new InputError('bad-record', message, { line: number });
 }
 
 async function startRunner(options: Options, jobs: number): Promise<Runner> {
@@ -81,6 +90,7 @@ export async function runBatch(
   try {
     const blocks = caseLines(verb, readLines(bytesOf(path), note), note, options.column);
     for await (const { table, lines: all } of blocks) {
+      if (cases === 0 && all.length > 0) refuseJsonArray(all[0]);
       cases += all.length;
       const lines = await destination.missing({ table, lines: all.filter(inShard) });
       while (lines.length > 0) {

@@ -20,6 +20,8 @@ export interface Field<T> extends Kind<T> {
   readonly placeholder?: string;
   /** Whether a file is handed over as one text, and not line by line. */
   readonly wholeFile?: true;
+  /** Whether the rows of a table of coordinates are the items of one input, and not a case each. */
+  readonly rowsAreItems?: true;
 }
 
 /** The error for a value that is not of its kind. */

@@ -27,6 +27,13 @@ export function isJsonRecord(text: string): boolean {
   return /^\s*\{\s*["'}]/.test(text);
 }
 
+export const ONE_RECORD_A_LINE = "write one record a line, as jq -c '.[]' does";
+
+/** Whether a text starts an array of records. */
+export function isJsonArray(text: string): boolean {
+  return /^\s*\[\s*\{\s*"/.test(text);
+}
+
 /** The parts of `label:[input]`. */
 export function splitLabel(text: string): [label: string, input: string] | undefined {
   const [bracket, trimmed] = [text.indexOf('['), text.trimEnd()];
@@ -83,9 +90,7 @@ function rowCase(table: Table, line: Line): Case {
 /** The arguments in a line with no header above it. */
 function argumentsIn(verb: Verb, line: Line, text: string): string[] {
   const trimmed = text.trim();
-  if (/^\[\s*(?:\{\s*"|$)/.test(trimmed)) {
-    throw refusal(line, "starts a JSON array: write one record a line, as jq -c '.[]' does");
-  }
+  if (isJsonArray(trimmed)) throw refusal(line, `starts a JSON array: ${ONE_RECORD_A_LINE}`);
   if (/^\[?\s*"/.test(trimmed)) {
     const cells = splitCells(trimmed.replace(/^\[(.*)\]$/, '$1'), ',');
     if (cells === undefined) throw refusal(line, 'has a double quote that is never closed');

@@ -3,7 +3,7 @@ import type { RawInput, Verb } from '../declaration/verb.js';
 import { note } from '../output/terminal.js';
 import { assignArguments, positionalFields, takesOneText } from './arguments.js';
 import { caseLines } from './case-lines.js';
-import { isJsonRecord, readCase, splitLabel } from './case.js';
+import { isJsonArray, isJsonRecord, ONE_RECORD_A_LINE, readCase, splitLabel } from './case.js';
 import { bytesOf, isBlankOrComment, type Line, MAX_LINE_LENGTH, readLines } from './lines.js';
 import type { Table } from './table.js';
 
@@ -62,12 +62,20 @@ export async function inputInFile(
   }
   const isOneRecord = isJsonRecord(text) && !/\}\s*\n\s*\{/.test(text);
   if (isOneRecord) return readCase(name, verb, { number: cases[0].number, text }).input();
+  const [[key, first] = []] = positionalFields(verb);
+  if (key && first?.rowsAreItems && table?.sources[key].kind === 'list' && cases.length > 1)
+    return { [key]: cases.map((line) => readCase(name, verb, line, table).input()[key]) };
+  if (isJsonArray(text))
+    throw new InputError(
+      'usage',
+      `${path} is a JSON array, not one input: ${ONE_RECORD_A_LINE}, and use --batch`,
+    );
   const isLabelled = cases.length > 0 && cases.every((line) => splitLabel(line.text));
   if (table || isJsonRecord(text) || (isLabelled && (cases.length === 1 || takesOneText(verb)))) {
     if (cases.length === 1) return readCase(name, verb, cases[0], table).input();
     throw new InputError('usage', `${path} holds ${cases.length} cases, not one: use --batch`);
   }
   if (takesOneText(verb)) checkLineBreaks(cases);
-  const isWhole = takesOneText(verb) || positionalFields(verb).at(0)?.[1].wholeFile;
+  const isWhole = takesOneText(verb) || first?.wholeFile;
   return assignArguments(name, verb, isWhole ? [text] : cases.map((line) => line.text));
 }

@@ -10,6 +10,7 @@ const lines: field.Field<Rows> = {
   description: 'the lines, each by two points as in 1,0,0,0;0,1,0,0; or rows of a CSV file',
   place: 'arguments',
   required: true,
+  rowsAreItems: true,
 };
 
 const decimal: field.Kind<number> = {

@@ -10,6 +10,7 @@ export function pointsField(count: string): field.Field<Matrix<string>> {
   );
   return {
     ...rows,
+    rowsAreItems: true,
     read(value, name) {
       const points = rows.read(value, name);
       return points[0]?.every((cell) => /^"?\p{L}/u.test(cell)) ? points.slice(1) : points;
