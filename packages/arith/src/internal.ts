@@ -58,6 +58,7 @@ export {
 } from './integers/integer.js';
 export { isPrime, primesAbove, primesBelow } from './integers/primes.js';
 export { exactRoot, extractPower } from './integers/roots.js';
+export { productError, sumError } from './double-double.js';
 export { shortVectorLattice } from './lattices/short-vectors.js';
 export { adjugate, determinantByMinors } from './matrices/determinant.js';
 export {

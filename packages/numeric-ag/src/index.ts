@@ -28,7 +28,6 @@ export {
 } from './lines/realize.js';
 export type { PathAccount } from './solving/isolated.js';
 export { type ParameterHomotopy, parameterHomotopy } from './solving/parameters.js';
-export { type PathJob, type PathRunner, pathTracker } from './solving/path-job.js';
 export type { SystemOptions } from './solving/scaled-system.js';
 export { type HomotopySolutions, solveByHomotopy, type TrackedSolution } from './solving/solve.js';
 export {
@@ -37,7 +36,6 @@ export {
   surfaceLines,
   type Triad,
 } from './surfaces/surface-lines.js';
-export type { PathEnd } from './tracking/path.js';
 export type { Complex } from './tracking/point.js';
 export { type Component, decompose, type Decomposition } from './witness/decompose.js';
 export { componentsThrough, type MembershipOptions } from './witness/membership.js';

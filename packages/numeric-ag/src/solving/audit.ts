@@ -1,7 +1,7 @@
 // Checks of a homotopy's count by exact arithmetic, for systems so small that they are cheap. They
 // catch large roots that were taken for infinite, and close roots that were taken for one.
 import { InternalError, primesAbove, range } from '@hesse/arith/internal';
-import { dimensionAndDegree, type Solution, solveSystem } from '@hesse/elimination';
+import { dimensionAndDegree, solveSystem } from '@hesse/elimination';
 import type { ExactSystem } from '../tracking/system.js';
 import type { Work } from './work.js';
 
@@ -9,16 +9,11 @@ import type { Work } from './work.js';
 const MAX_BEZOUT = 1000;
 const MAX_SOLVED_DEGREE = 64;
 
-/** When every homotopy has fallen short, solving over the rationals is worth more time. */
-const MAX_RESCUED_DEGREE = 256;
-
 export interface Auditor {
   /** The number of roots with multiplicity modulo a random prime, if it is finite and cheap. */
   degree(bezout: number): number | undefined;
   /** Whether roots of these multiplicities fit that number, and are as many as the distinct roots. */
   confirms(multiplicities: readonly number[], degree: number): boolean;
-  /** The roots by elimination, to so many digits, if they are finitely many and few enough. */
-  roots(digits: number): readonly Solution[] | undefined;
 }
 
 export function auditor(
@@ -54,11 +49,6 @@ export function auditor(
       if (multiplicities.length === degree || degree > MAX_SOLVED_DEGREE) return true;
       distinct ??= solveSystem(polynomials, { variables, digits: 1, seed, signal }).distinct;
       return multiplicities.length === distinct;
-    },
-    roots(digits) {
-      if (!modular || modular.dimension > 0 || modular.degree > MAX_RESCUED_DEGREE)
-        return undefined;
-      return solveSystem(polynomials, { variables, digits, seed, signal }).solutions;
     },
   };
 }

@@ -7,16 +7,16 @@ import {
   type Random,
   type Rational,
   rationals,
-  withRisingPrecision,
 } from '@hesse/arith/internal';
 import { sparseRing, totalDegree } from '@hesse/poly/internal';
 import { exactToBalls, monomialsAt, valuesOf } from '../certification/ball-system.js';
-import { type Enclosure, encloseRoot, sharpen } from '../certification/krawczyk.js';
+import { type Enclosure, sharpen } from '../certification/krawczyk.js';
 import { bezoutNumber, chooseStart, type StartKind } from '../start/start-system.js';
 import type { PathEnd } from '../tracking/path.js';
 import { cluster, type Point, relativeDistance, toPoint } from '../tracking/point.js';
 import { type ExactSystem, relativeResidual, toNumeric } from '../tracking/system.js';
-import { type Auditor, auditor } from './audit.js';
+import { auditor } from './audit.js';
+import { rootsByElimination } from './by-elimination.js';
 import { type Ends, trackAll } from './ends.js';
 import { localMultiplicity } from './local-multiplicity.js';
 import { heightOf, rescale } from './scaling.js';
@@ -57,6 +57,9 @@ const DOUBTS: readonly (readonly PathEnd['kind'][])[] = [
   ['failed', 'singular'],
   ['failed', 'singular', 'atInfinity'],
 ];
+
+/** If every homotopy falls short, elimination finds up to so many roots, with multiplicity. */
+const MAX_ELIMINATED_DEGREE = 256;
 
 /** A random rational of modulus between 1/4 and 1. */
 export function randomCoefficient(random: Random): Rational {
@@ -133,19 +136,6 @@ export function sift(
   };
 }
 
-/** The last resort, for roots too large or too close for any path. */
-function byElimination(audit: Auditor, square: ExactSystem): IsolatedRoot[] | undefined {
-  return withRisingPrecision(128 + 4 * heightOf(square), (field) =>
-    audit
-      .roots(Math.ceil((field.precision * Math.log10(2)) / 2))
-      ?.map(({ point, multiplicity }) => ({
-        point: toPoint(point.map(ballToDoubles)),
-        multiplicity,
-        accuracy: multiplicity === 1 ? encloseRoot(field, square, point) : point,
-      })),
-  );
-}
-
 const NO_ENDS: Ends = { simple: [], singular: [], atInfinity: 0, failed: 0 };
 
 /** The isolated roots of scaled, non-zero equations together with some linear ones. */
@@ -180,6 +170,14 @@ export function isolatedRoots(
     if (!best || roots.length > best.roots.length) best = result;
   }
   const incomplete = best as IsolatedRoots;
-  const roots = byElimination(audit, incomplete.square);
-  return roots ? { ...incomplete, roots, complete: true } : incomplete;
+  const degree = audit.degree(bezoutNumber(incomplete.square));
+  if (degree === undefined || degree > MAX_ELIMINATED_DEGREE) return incomplete;
+  const roots = rootsByElimination(system, incomplete.square, work).map(
+    ({ point, multiplicity }) => ({
+      point: toPoint(point.map(ballToDoubles)),
+      multiplicity,
+      accuracy: point,
+    }),
+  );
+  return { ...incomplete, roots, complete: true };
 }

@@ -16,15 +16,7 @@ export interface PathJob {
  */
 export type PathRunner = (job: PathJob, count: number, report: (done: number) => void) => PathEnd[];
 
-/**
- * The function that tracks a job's path of a given index. Its result depends on nothing else.
- *
- * @example
- * ```js
- * const runner = (job, count) => Array.from({ length: count }, (_, k) => pathTracker(job)(k));
- * console.log(solveByHomotopy('x^3 = 2', { runner }).distinct); // 3
- * ```
- */
+/** The function that tracks a job's path of a given index. Its result depends on nothing else. */
 export function pathTracker({
   target,
   start,

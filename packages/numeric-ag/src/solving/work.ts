@@ -14,19 +14,22 @@ export interface TrackingOptions {
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   /** Once `aborted` is true, the work ends with LimitError `cancelled`. An `AbortSignal` fits. */
   readonly signal?: { readonly aborted: boolean };
+}
+
+export interface RunnerOption {
   /** A way to spread paths over threads. It does not change the result. */
   readonly runner?: PathRunner;
 }
 
 /** What the steps of one public call share. */
-export interface Work extends TrackingOptions {
+export interface Work extends TrackingOptions, RunnerOption {
   readonly random: Random;
   readonly maxPaths: number;
   /** A point at which the work may be stopped. */
   readonly checkpoint: () => void;
 }
 
-export function startWork(options: TrackingOptions): Work {
+export function startWork(options: TrackingOptions & RunnerOption): Work {
   const { maxPaths = DEFAULT_MAX_PATHS } = options;
   if (!(maxPaths >= 1))
     throw new InputError('bad-budget', `expected a limit of at least 1 path, got ${maxPaths}`);

@@ -1,10 +1,10 @@
 // The 27 lines as proved simple roots in one chart. That they are 27 shows that none is missing.
-import { integers, LimitError, type Matrix, withRisingPrecision } from '@hesse/arith';
-import { solveSystem } from '@hesse/elimination';
+import { integers, LimitError, type Matrix } from '@hesse/arith';
 import { type Form, formToPolynomial, transformForm } from '@hesse/poly';
-import { type Enclosure, encloseRoot, isReal } from '../certification/krawczyk.js';
+import { type Enclosure, isReal } from '../certification/krawczyk.js';
+import { rootsByElimination } from '../solving/by-elimination.js';
 import { trackAll } from '../solving/ends.js';
-import { balancingShifts, heightOf } from '../solving/scaling.js';
+import { balancingShifts } from '../solving/scaling.js';
 import type { Work } from '../solving/work.js';
 import type { ExactSystem } from '../tracking/system.js';
 import { fermatStart, lineEquations, randomRotation } from './chart.js';
@@ -26,19 +26,11 @@ function byHomotopy(equations: ExactSystem, work: Work): Enclosure[] {
   );
 }
 
-/** Near a singular surface, lines are too close for doubles. Exact elimination then gives the guesses. */
-function byElimination(equations: ExactSystem, { seed, signal }: Work): Enclosure[] {
-  const polynomials = equations.map((terms) => ({ variables: VARIABLES, terms }));
-  return withRisingPrecision(128 + 4 * heightOf(equations), (field) => {
-    const digits = Math.ceil((field.precision * Math.log10(2)) / 2);
-    const { solutions = [] } = solveSystem(polynomials, {
-      variables: VARIABLES,
-      digits,
-      seed,
-      signal,
-    });
-    return solutions.map(({ point }) => encloseRoot(field, equations, point));
-  });
+/** Near a singular surface, lines are too close for doubles. */
+function byElimination(equations: ExactSystem, work: Work): Enclosure[] {
+  return rootsByElimination(equations, equations, work)
+    .filter(({ multiplicity }) => multiplicity === 1)
+    .map(({ point }) => point);
 }
 
 /** Each attempt has a new chart, since a chart loses a line with probability about zero. */

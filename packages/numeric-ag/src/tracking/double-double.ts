@@ -1,21 +1,14 @@
 // Residuals with about 31 digits, from pairs of doubles (Dekker, 1971).
+import { productError, sumError } from '@hesse/arith/internal';
 import type { Point } from './point.js';
 import type { Tape } from './tape.js';
-
-const SPLITTER = 2 ** 27 + 1;
 
 /** Adds (a + tail)·b to the pair at `sum[at]`, with an error below 2^−102 of the sizes involved. */
 function accumulate(sum: Float64Array, at: number, a: number, tail: number, b: number): void {
   const product = a * b;
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  const productError = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
   const total = sum[at] + product;
-  const share = total - sum[at];
-  const sumError = sum[at] - (total - share) + (product - share);
-  const low = sumError + (productError + tail * b + sum[at + 1]);
+  const low =
+    sumError(sum[at], product, total) + (productError(a, b, product) + tail * b + sum[at + 1]);
   sum[at] = total + low;
   sum[at + 1] = low - (sum[at] - total);
 }

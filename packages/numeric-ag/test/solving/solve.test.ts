@@ -8,7 +8,7 @@ import {
 import { solveSystem } from '@hesse/elimination';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parameterHomotopy, pathTracker, solveByHomotopy } from '../../src/index.js';
+import { parameterHomotopy, pathTracker, solveByHomotopy } from '../../src/internal.js';
 
 const failure = (code) => expect.objectContaining({ code });
 const multiplicities = ({ solutions }) =>

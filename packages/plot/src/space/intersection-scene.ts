@@ -19,11 +19,15 @@ export type CurveSource = (box: {
 }) => readonly { readonly points: readonly Point3[]; readonly closed: boolean }[];
 
 /** Boxes about the origin in which the curve is looked for, until one holds some of it whole. */
-const SEARCH_RADII = [4, 64, 4096];
+const SEARCH_RADII = [4, 64, 2 ** 12, 2 ** 18, 2 ** 24, 2 ** 30];
+
+/** Beyond this, the search goes on only while nothing has been seen. */
+const NEAR = 2 ** 12;
 
 function fitCurves(source: CurveSource): { centre: Point3; radius: number } {
   let seen: number | undefined;
   for (const reach of SEARCH_RADII) {
+    if (seen !== undefined && reach > Math.max(NEAR, 64 * seen)) break;
     const found = source({ min: [-reach, -reach, -reach], max: [reach, reach, reach] });
     const whole = found
       .filter(({ closed, points }) => closed || points.length === 1)
@@ -77,5 +81,7 @@ export function intersectionScene(
       ),
     ...curves.map((points, k) => curvePart(`curve-${k + 1}`, points, 1, radius)),
   ];
-  return { title: options.title ?? 'Surfaces and their intersection', centre, radius, parts };
+  const isBlank = parts.every(({ mesh }) => mesh.triangles.length === 0);
+  const title = options.title ?? 'Surfaces and their intersection';
+  return { title: isBlank ? `${title}; nothing is in view` : title, centre, radius, parts };
 }

@@ -22,6 +22,20 @@ test('the mesh of a sphere is closed, oriented, of Euler characteristic 2, and o
   );
 });
 
+test('a large curve is found, and a blank picture says so', () => {
+  const points = [
+    [1e6, 0, 0],
+    [0, 1e6, 0],
+    [-1e6, 0, 0],
+    [1e6, 0, 0],
+  ];
+  const large = intersectionScene([], ({ max }) =>
+    max[0] > 1e6 ? [{ closed: true, points }] : [],
+  );
+  expect(large.parts[0].points).toEqual(points);
+  expect(intersectionScene([quadric('x^2+y^2+z^2=-1')], () => []).title).toContain('nothing');
+});
+
 test('the view fits a closed curve, and cuts an open one at its ball', () => {
   const square = [
     [11, 0, 0],

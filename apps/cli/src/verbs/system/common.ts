@@ -1,6 +1,6 @@
 // What the verbs that track paths share.
 import type { SystemReading } from '@hesse/elimination';
-import type { PathAccount, SystemOptions } from '@hesse/numeric-ag';
+import type { PathAccount, RunnerOption, SystemOptions } from '@hesse/numeric-ag/internal';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
 import type { Settings } from '../../declaration/verb.js';
@@ -44,7 +44,7 @@ function progressReporter(): SystemOptions['onProgress'] {
 export function optionsOf(
   { vars, start, maxPaths, progress }: CommonInput,
   { seed, jobs = 1 }: Settings,
-): SystemOptions {
+): SystemOptions & RunnerOption {
   return {
     variables: vars,
     start,

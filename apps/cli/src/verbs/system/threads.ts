@@ -2,7 +2,12 @@
 // alone, so the output does not depend on the threads. Node's module is fetched only when a thread
 // is started, so that the verbs also load in a browser.
 import type { MessagePort, Worker } from 'node:worker_threads';
-import { type PathEnd, type PathJob, type PathRunner, pathTracker } from '@hesse/numeric-ag';
+import {
+  type PathEnd,
+  type PathJob,
+  type PathRunner,
+  pathTracker,
+} from '@hesse/numeric-ag/internal';
 
 /** What a thread is started with. */
 export interface PathTask {
