@@ -19,11 +19,10 @@ export {
     NumericalHilbertSeries,
     NumericalIdealOptions,
     NumericalIntersection,
+    P,
     ParameterHomotopy,
     PathAccount,
-    PathEnd,
-    PathJob,
-    PathRunner,
+    R,
     Realization,
     RealizeOptions,
     Rulings,
@@ -32,6 +31,8 @@ export {
     SystemOptions,
     TrackedSolution,
     Triad,
+    a,
+    b,
     componentsThrough,
     constructLines,
     decompose,
@@ -42,8 +43,8 @@ export {
     numericalEchelonForm,
     numericalHilbertFunction,
     numericalHilbertSeries,
+    p,
     parameterHomotopy,
-    pathTracker,
     realizeGraph,
     solveByHomotopy,
     surfaceLines,
@@ -75,7 +76,6 @@ interface Component {
     readonly multiplicity: number;
     readonly slice: readonly Polynomial$1[];
     readonly points: readonly (readonly Complex[])[];
-    readonly traceResidual: number;
 }
 
 interface Decomposition {
@@ -245,6 +245,10 @@ interface Rulings extends NumericalAnswer {
     readonly real: boolean;
 }
 
+interface RunnerOption {
+    readonly runner?: PathRunner;
+}
+
 interface SingularEnd {
     readonly kind: 'singular';
     readonly point: Point;
@@ -295,7 +299,6 @@ interface TrackingOptions {
     readonly signal?: {
         readonly aborted: boolean;
     };
-    readonly runner?: PathRunner;
 }
 
 interface Triad {
