@@ -36,6 +36,7 @@ export {
     octadEquations,
     octadQuartic,
     randomOctad,
+    readNet,
     steinerComplexes,
     syzygeticQuadruples,
 };
@@ -167,6 +168,11 @@ declare function octadQuartic(given: PointsInput): OctadQuartic;
 declare function randomOctad(options?: {
     readonly seed?: number;
 }): Matrix<bigint>;
+
+declare function readNet(quadrics: readonly FormInput[], arity?: number): {
+    input: FormReading[];
+    net: Net<Rational>;
+};
 
 declare function steinerComplexes(): SteinerComplex[];
 

@@ -34,6 +34,7 @@ export {
     factorUnivariate,
     formToPolynomial,
     formatPolynomial,
+    integralForm,
     isolateRealRoots,
     monomials,
     numberField,
@@ -192,6 +193,11 @@ declare function factorUnivariate(coefficients: Integral$2): Factor<Integral$2>[
 declare function formToPolynomial(f: Form<Rational> | Form<bigint>, variables: readonly string[]): Polynomial;
 
 declare function formatPolynomial({ variables, terms }: Polynomial, options?: FormatOptions): string;
+
+declare function integralForm(f: Form<Rational>): {
+    form: Form<bigint>;
+    scale: Rational;
+};
 
 declare function isolateRealRoots(coefficients: Integral$1): RealRoot[];
 

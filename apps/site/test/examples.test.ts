@@ -1,6 +1,6 @@
 // Every example runs, and prints what is shown.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { formatWithOptions, inspect } from 'node:util';
@@ -65,9 +65,13 @@ async function runExample(code, scope = {}) {
   return claims;
 }
 
-describe.each(PACKAGES)('the doc comments of %s', (name) => {
-  const scope = Object.assign({}, ...Object.values(libraries), libraries[`@hesse/${name}`]);
-  it.each(commentExamples(name))('$file', async ({ code }) => {
+describe.each(PACKAGES)('the doc comments of %s', async (name) => {
+  const internal = join(ROOT, 'packages', name, 'src/internal.ts');
+  const own = existsSync(internal) ? await import(internal) : libraries[`@hesse/${name}`];
+  const exported = Object.assign({}, ...Object.values(libraries), libraries[`@hesse/${name}`]);
+  it.each(commentExamples(name))('$subject', async ({ subject, code }) => {
+    // The example of something public may use only what is public.
+    const scope = subject in exported ? exported : { ...exported, ...own };
     expect(await runExample(code, scope)).toBeGreaterThan(0);
   });
 });

@@ -35,10 +35,14 @@ export function sessions(page) {
   );
 }
 
+/** The text of an example, and the name that its comment describes. */
+const EXAMPLE = /@example\b([^]*?)(?=\* @|\*\/)[^]*?\*\/\s*(?:export \w+\*? )?(\w*)/g;
+
 export function commentExamples(name) {
   return filesIn(`packages/${name}/src`, '.ts').flatMap((file) =>
-    Array.from(read(file).matchAll(/@example\b([^]*?)(?=\* @|\*\/)/g), ([, text]) => ({
+    Array.from(read(file).matchAll(EXAMPLE), ([, text, subject]) => ({
       file,
+      subject,
       code: text.replace(/^ *\* ?/gm, '').replace(/^```.*$/gm, ''),
     })),
   );

@@ -10,7 +10,7 @@ export { aronholdSets, isSyzygetic, syzygeticQuadruples } from './combinatorics/
 export { type BasePoint, netOctad } from './nets/base-points.js';
 export { type ConicInvariants, conicInvariants } from './nets/conic-invariants.js';
 export { type NetInvariants, netInvariants } from './nets/net-invariants.js';
-export { bitangentMatrix, contactCubics, type Net, netQuartic } from './nets/net.js';
+export { bitangentMatrix, contactCubics, type Net, netQuartic, readNet } from './nets/net.js';
 export { type OctadQuartic, octadQuartic } from './nets/octad-quartic.js';
 export type { PointsInput } from './points/configuration.js';
 export { cremona } from './points/cremona.js';

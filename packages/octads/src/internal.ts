@@ -10,5 +10,5 @@ export {
   requireOctad,
 } from './nets/base-points.js';
 export { invariantsOfNet } from './nets/net-invariants.js';
-export { type IntegralNet, integralNet, readNet } from './nets/net.js';
+export { type IntegralNet, integralNet } from './nets/net.js';
 export { DEGENERACIES } from './points/recognition.js';

@@ -1,7 +1,7 @@
 export { factorUnivariate } from './factoring/factor.js';
 export { evaluateForm, type Form, transformForm } from './forms/form.js';
 export { monomials } from './forms/monomials.js';
-export { formToPolynomial } from './forms/rational-form.js';
+export { formToPolynomial, integralForm } from './forms/rational-form.js';
 export {
   type AlgebraicNumber,
   algebraicToPolynomial,

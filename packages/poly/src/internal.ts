@@ -30,7 +30,6 @@ export {
   type Projection,
   regionSamples,
 } from './forms/projection.js';
-export { integralForm } from './forms/rational-form.js';
 export { extensionField } from './number-fields/extension.js';
 export { embedAlgebraic, rationalValue } from './number-fields/number-field.js';
 export { pureRootIn } from './number-fields/pure-root.js';

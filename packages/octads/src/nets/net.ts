@@ -97,6 +97,8 @@ export function integralNet(net: Net<Rational>): IntegralNet {
  * Reads three quadratic forms, with their symmetric matrices: off the diagonal, half the coefficients.
  *
  * @throws InputError `wrong-length`, and the errors of `readForm`.
+ * @example
+ * formatRational(readNet(['x*y', 'y^2', 'z*w']).net[0][0][1]); // '1/2'
  */
 export function readNet(
   quadrics: readonly FormInput[],

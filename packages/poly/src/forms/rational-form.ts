@@ -3,7 +3,12 @@ import type { Polynomial } from '../sparse/polynomial.js';
 import { type Form, requireForm } from './form.js';
 import { monomials } from './monomials.js';
 
-/** Writes f = scale·form, with coprime integer coefficients and scale > 0, so signs are kept. */
+/**
+ * Writes f = scale·form, with coprime integer coefficients and scale > 0, so signs are kept.
+ *
+ * @example
+ * integralForm(readForm('x/2 + y/3', { arity: 2, degree: 1 }).form).form.coefficients; // [3n, 2n]
+ */
 export function integralForm(f: Form<Rational>): { form: Form<bigint>; scale: Rational } {
   const { numerators, denominator } = clearDenominators(f.coefficients);
   const divisor = content(numerators) || 1n;
