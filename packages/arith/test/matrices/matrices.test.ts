@@ -125,6 +125,12 @@ test('the Pfaffian of a 4×4 matrix is af − be + cd, and Pf(B·A·Bᵀ) = det 
     [0n, 0n, 0n, 0n],
   ];
   expect(arith.pfaffian(integers, skew(upper))).toBe(2n * 13n - 3n * 11n + 5n * 7n);
+  expect(
+    arith.pfaffian(integers, [
+      [0n, 1n],
+      [-1n, 0n],
+    ]),
+  ).toBe(1n);
   const square = matrixOf(6, 6, integerOf(2));
   fc.assert(
     fc.property(square, square, (a, b) => {

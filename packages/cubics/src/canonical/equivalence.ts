@@ -35,9 +35,12 @@ function haveOneOrbit(f: Cubic, g: Cubic): boolean {
   return f.class === g.class && f.c4 ** 3n * g.c6 ** 2n === g.c4 ** 3n * f.c6 ** 2n;
 }
 
-/** A smooth real cubic has a real flex, so only the signs in its Weierstrass model are left. */
+/**
+ * A smooth real cubic has a real flex, so only the signs in its Weierstrass model are left. That of c₄
+ * follows from j, or if c₆ = 0 from the real type.
+ */
 function haveOneRealOrbit(f: Cubic, g: Cubic): boolean {
-  return sign(f.c4) === sign(g.c4) && sign(f.c6) === sign(g.c6) && realType(f) === realType(g);
+  return sign(f.c6) === sign(g.c6) && realType(f) === realType(g);
 }
 
 /**

@@ -14,7 +14,7 @@ import { requireDistinct } from '../combinatorics/labels.js';
  * The Cremona transformation at four points of an octad: in coordinates where those are the unit
  * vectors, it inverts each coordinate of the other four. The image is an octad of the same quartic,
  * whose bitangent matrix differs by the bifid substitution of `frame` (Plaumann, Sturmfels and
- * Vinzant, Theorem 3.9).
+ * Vinzant, Theorem 3.9 and Corollary 3.11).
  *
  * @throws InputError `bad-points` if a point lies in the plane of three points of the frame.
  * @example

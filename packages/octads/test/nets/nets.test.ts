@@ -113,3 +113,17 @@ test('the Toeplitz invariant vanishes on nets of five squares', () => {
   );
   expect(octads.netInvariants(quadrics).toeplitz).toEqual(rationals.zero);
 });
+
+test('M, P and the Toeplitz invariant have degrees 48, 30 and 6', () => {
+  const quadrics = edgeOverQ.map((matrix) => poly.quadraticForm(rationals, matrix));
+  const third = rational(1n, 3n);
+  const whole = octads.netInvariants(quadrics);
+  const scaled = octads.netInvariants(quadrics.map((q) => poly.scaleForm(rationals, third, q)));
+  for (const [name, degree] of [
+    ['M', 48],
+    ['P', 30],
+    ['toeplitz', 6],
+  ]) {
+    expect(scaled[name]).toEqual(rationals.mul(whole[name], arith.power(rationals, third, degree)));
+  }
+});

@@ -98,3 +98,26 @@ test('the Cremona transformation is an involution on octads', () => {
     mapMatrix(EDGE_OCTAD, BigInt).map(primitiveVector),
   );
 });
+
+test('six points of a conic and two others satisfy a relation, but are not self-associated', () => {
+  const conic = range(6)
+    .map(BigInt)
+    .map((t) => [1n, t, t * t, 0n]);
+  expect(octads.isSelfAssociated(integers, [...conic, [0n, 0n, 0n, 1n], [1n, 2n, 7n, 1n]])).toBe(
+    false,
+  );
+});
+
+test('seven points that lie on the first 21 planes of the search for a chart have an eighth', () => {
+  const triples = [
+    [0n, 7n, 20n],
+    [1n, 12n, 15n],
+    [2n, 9n, 14n],
+    [3n, 13n, 17n],
+    [4n, 8n, 18n],
+    [5n, 11n, 19n],
+    [6n, 10n, 16n],
+  ];
+  const points = triples.map(([a, b, c]) => [1n, -(a + b + c), a * b + b * c + c * a, -a * b * c]);
+  expect(octads.checkOctad([...points, octads.completeOctad(points).eighth]).isOctad).toBe(true);
+});

@@ -152,9 +152,9 @@ export function classifyPencil(
 }
 
 /**
- * Whether a complex change of coordinates takes one regular pencil to the other (Theorem 2.2): the
- * Segre symbols agree and a Möbius map matches the roots. It can match any three points, and four
- * exactly when the j-invariants agree.
+ * Whether a complex change of coordinates takes one regular pencil to the other (Dupont, Lazard, Lazard
+ * and Petitjean, Theorem 2.2): the Segre symbols agree and a Möbius map matches the roots. It can match
+ * any three points, and four exactly when the j-invariants agree.
  *
  * @throws InputError `singular-pencil` if every member of a pencil is singular.
  * @example

@@ -120,3 +120,14 @@ test('a loop whose ends are far closer than the first precision keeps its place'
   expect(loop.closed).toBe(true);
   for (const point of loop.points) expect(distance(point, [2, 0, 0])).toBeLessThan(1e-12);
 });
+
+test('the extremes of a loop are vertices, however coarse the tolerance', () => {
+  const loop = intersectQuadrics('x^2+2y^2+3z^2+xy=9', '(x-2)^2+(y-1)^2+xz+2(z-1/3)^2=2');
+  const extremes = (tolerance) => {
+    const points = polylines(loop, { tolerance }).flatMap((line) => line.points);
+    return [0, 1, 2].flatMap((i) =>
+      [Math.min, Math.max].map((pick) => pick(...points.map((p) => p[i]))),
+    );
+  };
+  expect(distance(extremes(100), extremes(1e-4))).toBeLessThan(1e-12);
+});

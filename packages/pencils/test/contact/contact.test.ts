@@ -14,6 +14,8 @@ describe('two ellipsoids', () => {
     ['x^2+y^2+z^2/4=4', 'inside-touching', 's'],
     ['x^2+2y^2+3z^2=100', 'inside', 's'],
     ['(x-1/2)^2+y^2+z^2=1', 'inside', 't'],
+    ['x^2+y^2+z^2=4-1/10^9', 'inside', 't'],
+    ['x^2+y^2+z^2=4+1/10^9', 'inside', 's'],
     ['8=2x^2+2y^2+2z^2', 'equal', null],
   ])('%s is %s', (other, relation, inner) => {
     expect(compareEllipsoids(BALL, other)).toMatchObject({ relation, inner });
