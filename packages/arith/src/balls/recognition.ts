@@ -1,9 +1,9 @@
-import { bitLength, floorDivide } from '../integers/integer.js';
-import type { Rational } from '../rationals/rational.js';
-import { simplestBetween } from '../rationals/simplest.js';
+import { euclidUntil } from '../integers/gcd.js';
+import { abs, bitLength, floorDivide, shift } from '../integers/integer.js';
+import { dyadic, rational, type Rational, rationals } from '../rationals/rational.js';
 import type { BallField } from './arithmetic.js';
-import { type Ball, realBounds, realPart } from './ball.js';
-import { excludesZero, relativeAccuracy } from './comparison.js';
+import { type Ball, realBounds } from './ball.js';
+import { excludesZero } from './comparison.js';
 import { decided } from './undecided.js';
 
 /** Whether two lists of balls may enclose the same numbers. "No" is proved. */
@@ -47,12 +47,18 @@ const CONFIDENCE_BITS = 16;
  * @throws Undecided if the fraction is no simpler than any ball of this width would hold.
  */
 export function guessRational(a: Ball): Rational {
-  const { lower, upper } = realBounds(a);
-  const guess = simplestBetween(lower, upper);
-  const size = bitLength(guess.numerator) + bitLength(guess.denominator) + CONFIDENCE_BITS;
+  const radius = BigInt(Math.ceil(a.radius));
+  if (radius === 0n) return dyadic(a.re, a.exponent);
+  if (abs(a.re) <= radius) return rationals.zero;
+  const [places, radiusBits] = [-a.exponent, bitLength(radius)];
+  decided(places > radiusBits + CONFIDENCE_BITS, 'which fraction a number is');
+  // So simple a fraction p/q is a convergent, and q·re − p·2^places is its remainder in Euclid's algorithm.
+  const unit = shift(1n, places);
+  const { remainder, cofactor } = euclidUntil(a.re, unit, shift(1n, (places + radiusBits) >> 1));
   decided(
-    guess.numerator === 0n || size < relativeAccuracy([realPart(a)]),
+    remainder <= abs(cofactor) * radius &&
+      2 * bitLength(cofactor) + radiusBits + CONFIDENCE_BITS < places,
     'which fraction a number is',
   );
-  return guess;
+  return rational((cofactor * a.re - remainder) / unit, cofactor);
 }

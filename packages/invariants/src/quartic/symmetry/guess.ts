@@ -1,16 +1,11 @@
 import {
   type Ball,
-  bitLength,
   clearDenominators,
   excludesZero,
+  guessRational,
   imaginaryPart,
-  type Rational,
-  realBounds,
-  simplestBetween,
+  Undecided,
 } from '@hesse/arith/internal';
-
-/** A fraction this many bits simpler than chance would give is worth an exact test. */
-const SURPRISE_BITS = 12;
 
 /**
  * Integers proportional to the simplest fractions in the balls, if each ball holds a remarkably
@@ -18,13 +13,10 @@ const SURPRISE_BITS = 12;
  */
 export function guessIntegers(balls: readonly Ball[]): bigint[] | undefined {
   if (balls.some((ball) => excludesZero(imaginaryPart(ball)))) return undefined;
-  const fractions: Rational[] = [];
-  for (const ball of balls) {
-    const { lower, upper } = realBounds(ball);
-    const fraction = simplestBetween(lower, upper);
-    const accuracy = -Math.log2(ball.radius) - ball.exponent;
-    if (2 * bitLength(fraction.denominator) + SURPRISE_BITS > accuracy) return undefined;
-    fractions.push(fraction);
+  try {
+    return clearDenominators(balls.map(guessRational)).numerators;
+  } catch (error) {
+    if (error instanceof Undecided) return undefined;
+    throw error;
   }
-  return clearDenominators(fractions).numerators;
 }
