@@ -57,6 +57,12 @@ test.each(ROOTS)('from near or far, a certificate for %s holds the true root', (
   }
 });
 
+test('a residual that rounds to zero leaves room for the true root', () => {
+  const root = field.fromRational(rational(2n ** 200n + 2n ** 140n, 2n ** 200n + 2n ** 140n + 1n));
+  const enclosure = certify('(1+1/2^60+1/2^200)*x = 1+1/2^60', [{ re: 1, im: 0 }]);
+  expect(holds(enclosure, [root])).toBe(true);
+});
+
 test.each(['(x-1)^2', '(x-1)^2+1/10^24'])('no real root of %s is proved simple', (text) => {
   for (const digits of range(16)) {
     const re = 1 + 10 ** -digits;

@@ -75,6 +75,12 @@ test('a double-six is probable until it is proved', () => {
   });
 });
 
+test('ranks that meet their upper bounds need no further proof', () => {
+  const [first, last] = ['1,0,0,0;0,1,0,0', '0,0,1,0;0,0,0,1'];
+  expect(idealOfLines(parse(`${first} ${last}`)).rigour).toBe('exact');
+  expect(idealOfLines(parse(`${first} 0,1,0,0;0,0,1,0 ${last}`)).rigour).toBe('exact');
+});
+
 test('a rounded double-six has a cubic and a quartic that nearly vanish on it', () => {
   const lines = rounded(constructLines('double-six'), 16);
   const { rigour, gap, generators, generatorDegrees } = idealOfLines(lines, { generators: true });
