@@ -76,6 +76,9 @@ const MAX_PRIMES = 8;
 const LEAST_MAGNIFICATION = 2;
 const MAX_BALANCED_TOLERANCE = 1e-3;
 
+/** Lines that are no more crowded than this may still have a clear gap in their own coordinates. */
+const MILD_MAGNIFICATION = 100;
+
 type Outcome<Generator = Form<bigint> | Form<Rational>> = Interpolation<Generator> &
   Pick<LineIdeal, 'rigour' | 'tolerance' | 'gap'> & { readonly arrangement: Arrangement<unknown> };
 
@@ -133,11 +136,17 @@ function rounded(
   if (!balanced || balanced.magnification < LEAST_MAGNIFICATION)
     return numerically(lines, random, tolerance);
   const raised = Number((least * balanced.magnification).toPrecision(1));
-  const found = numerically(balanced.lines, random, Math.max(tolerance, raised));
-  return {
-    ...found,
-    generators: generators ? found.generators.map((f) => pullBack(f, balanced)) : [],
-  };
+  try {
+    const found = numerically(balanced.lines, random, Math.max(tolerance, raised));
+    return {
+      ...found,
+      generators: generators ? found.generators.map((f) => pullBack(f, balanced)) : [],
+    };
+  } catch (error) {
+    const isUnclear = error instanceof LimitError && error.code === 'gap-too-small';
+    if (!isUnclear || balanced.magnification > MILD_MAGNIFICATION) throw error;
+    return numerically(lines, random, tolerance);
+  }
 }
 
 /**
