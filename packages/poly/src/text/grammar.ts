@@ -156,17 +156,20 @@ class Parser {
     const base = this.atom();
     const caret = this.position;
     if (!this.accept('^')) return base;
-    const exponent = this.exponent();
+    const exponent = this.exponent(totalDegree(base) <= 0);
     if (this.next.text === '^') {
       const [a, b] = [this.spelling(start, caret), this.spelling(caret + 1)];
       const c = this.spelling(this.position + 1, this.position + 2);
       throw this.error(`ambiguous: write (${a}^${b})^${c} or ${a}^(${b}^${c})`);
     }
-    return this.expansion.power(base, exponent, this.tokens[caret].offset);
+    const power = this.expansion.power(base, Math.abs(exponent), this.tokens[caret].offset);
+    return exponent < 0 ? this.divide(this.expansion.ring.one, power, this.tokens[caret]) : power;
   }
 
-  private exponent(): number {
-    this.accept('+');
+  /** Only a number may have a negative exponent. */
+  private exponent(ofNumber: boolean): number {
+    const isNegated = ofNumber && this.accept('-');
+    if (!isNegated) this.accept('+');
     const token = this.next;
     const notNatural = 'not a polynomial: an exponent must be a whole number, 0 or more';
     if (token.text === '-') throw this.error(notNatural);
@@ -181,13 +184,13 @@ class Parser {
     }
     const value = this.atom();
     const { numerator, denominator } = value[0]?.coefficient ?? rationals.zero;
-    if (totalDegree(value) > 0 || numerator < 0n || denominator !== 1n) {
+    if (totalDegree(value) > 0 || (numerator < 0n && !ofNumber) || denominator !== 1n) {
       throw this.error(notNatural, token);
     }
-    if (numerator > Number.MAX_SAFE_INTEGER) {
+    if (Math.abs(Number(numerator)) > Number.MAX_SAFE_INTEGER) {
       throw sizeError(this.source, token.offset, 'the exponent is too large');
     }
-    return Number(numerator);
+    return Number(isNegated ? -numerator : numerator);
   }
 
   private atom(): Value {
