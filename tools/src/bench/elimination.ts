@@ -14,7 +14,7 @@ import {
   type Univariate,
   univariateToPolynomial,
 } from '@hesse/poly/internal';
-import { costPerInput, type Job, type PeerRun, median, PEERS, runGp, runPeer } from './harness.js';
+import { costPerInput, type Job, type PeerRun, PEERS, runGp, runPeer } from './harness.js';
 import { cyclic, katsura, type System } from './systems.js';
 
 /** The sum of the basis at the point (2, 3, …). */
@@ -28,8 +28,6 @@ function checksum(basis: readonly Polynomial[], characteristic: number): string 
     ? formatRational(total)
     : `${primeField(characteristic).fromRational(total)}`;
 }
-
-const PEER_RUNS = 3;
 
 function groebner(
   { name, variables, polynomials }: System,
@@ -59,14 +57,13 @@ function groebner(
     measure: () => costPerInput([name], solve),
     peer: characteristic > 0 ? 'Macaulay2 F4' : 'Singular `std`',
     compare(): PeerRun | undefined {
-      const answers = range(PEER_RUNS)
-        .flatMap(() => ask() ?? [])
-        .map((line) => line.trim().split(' '));
-      if (answers.length === 0) return undefined;
-      return {
-        milliseconds: median(answers.map(([time]) => Number(time))),
-        agree: answers[0][1] === checksum(solve(), characteristic),
-      };
+      const answer = ask()?.trim().split(' ');
+      return (
+        answer && {
+          milliseconds: Number(answer[0]),
+          agree: answer[1] === checksum(solve(), characteristic),
+        }
+      );
     },
     target,
   };

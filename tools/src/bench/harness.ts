@@ -25,6 +25,8 @@ export interface Job {
   readonly compare: () => PeerRun | undefined;
   /** The ratio of the two times that is aimed at. */
   readonly target?: number;
+  /** Set for a job so long that it is measured only once. */
+  readonly isLong?: boolean;
 }
 
 /** The folder of the peers' scripts. */
@@ -39,8 +41,8 @@ function cpuMilliseconds(): number {
   return (user + system) / 1000;
 }
 
-const ROUNDS = 5;
-const WARM_UP_MILLISECONDS = 2500;
+const ROUNDS = 3;
+const WARM_UP_MILLISECONDS = 2000;
 const ROUND_MILLISECONDS = 400;
 
 /**

@@ -15,7 +15,6 @@ import { cyclic, katsura, type System } from './systems.js';
 
 /** The length of the paths depends on the seed, so a time is the mean over several. */
 const SEEDS = range(3);
-const PEER_RUNS = 3;
 
 function askPhc(polynomials: readonly Polynomial[]): string | undefined {
   const system = [polynomials.length, ...polynomials.map((f) => `${formatPolynomial(f)};`), ''];
@@ -59,11 +58,7 @@ function solving(
     name: `Certified roots of ${name} by homotopy`,
     measure: () => costPerInput(SEEDS, solve),
     peer,
-    compare: () =>
-      summarise(
-        range(PEER_RUNS).map(() => ask(readSystem(polynomials, { variables }).polynomials)),
-        solve(0),
-      ),
+    compare: () => summarise([ask(readSystem(polynomials, { variables }).polynomials)], solve(0)),
     target,
   };
 }

@@ -28,6 +28,7 @@ const COLUMNS = [
 
 /** The flag with which this program runs itself, to measure one job alone. */
 const MEASURE = '--measure';
+const TURNS = 3;
 
 const figure = (value: number | undefined, digits = 3): string =>
   value === undefined ? '' : String(Number(value.toPrecision(digits)));
@@ -50,16 +51,28 @@ function cells({ name, peer, target }: Job, cost: Cost, run: PeerRun | undefined
   ];
 }
 
+/** The speed of a machine drifts, so the two sides take turns, and the turn with the median ratio counts. */
+function race(job: Job, args: readonly string[]): { cost: Cost; run: PeerRun | undefined } {
+  const turns = Array.from({ length: job.isLong ? 1 : TURNS }, () => {
+    const cost = JSON.parse(
+      execFileSync(process.execPath, [process.argv[1], ...args], { encoding: 'utf8' }),
+    ) as Cost;
+    const run = job.compare();
+    return { cost, run, ratio: cost.milliseconds / (run?.milliseconds ?? 1) };
+  });
+  return (
+    turns.find(({ run }) => run?.agree === false) ??
+    turns.sort((a, b) => a.ratio - b.ratio)[turns.length >> 1]
+  );
+}
+
 async function printTable(areas: readonly string[]): Promise<void> {
   printRow(COLUMNS);
   printRow(COLUMNS.map(() => '---'));
   for (const area of areas) {
     for (const [place, job] of (await BENCHMARKS[area]()).default.entries()) {
-      const cost = execFileSync(process.execPath, [process.argv[1], MEASURE, area, `${place}`], {
-        encoding: 'utf8',
-      });
-      const run = job.compare();
-      printRow(cells(job, JSON.parse(cost) as Cost, run));
+      const { cost, run } = race(job, [MEASURE, area, `${place}`]);
+      printRow(cells(job, cost, run));
       if (run?.agree === false) process.exitCode = 1;
     }
   }

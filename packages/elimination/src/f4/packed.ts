@@ -2,6 +2,7 @@ import { reduceModulo } from '@hesse/arith/internal';
 import type { Term } from '@hesse/poly';
 import type { MonomialTable } from '../monomials/table.js';
 import { makeMonic } from './lanes.js';
+import { wholeNumber } from './residues.js';
 
 /**
  * A polynomial up to a unit: integers over the rationals, residues over a prime field. An element
@@ -32,7 +33,8 @@ export function pack(table: MonomialTable, f: Terms): Integral {
 export function unpack(table: MonomialTable, { support, coefficients }: Integral | Modular): Terms {
   const terms: Term<bigint>[] = [];
   for (let i = 0; i < support.length; i++) {
-    terms.push({ exponents: table.exponentsOf(support[i]), coefficient: BigInt(coefficients[i]) });
+    const coefficient = wholeNumber(coefficients[i]).numerator;
+    terms.push({ exponents: table.exponentsOf(support[i]), coefficient });
   }
   return terms;
 }

@@ -12,6 +12,7 @@ import {
 import { type Monomial, monomialDegree, type Polynomial } from '@hesse/poly/internal';
 import type { Terms } from '../f4/packed.js';
 import type { SystemReading } from '../text/read-system.js';
+import { wholeNumber } from '../f4/residues.js';
 
 /** The integer polynomial `scale`·f, or the residues of f with `scale` 1. */
 export function scaledTerms(
@@ -51,7 +52,7 @@ export function coefficientRing(characteristic: number): Domain<bigint> {
 
 /** What a numerator shares with the denominator divides what their product does, which is short. */
 function fractions(numerators: readonly bigint[], denominator: bigint): Rational[] {
-  if (denominator === 1n) return numerators.map((numerator) => ({ numerator, denominator }));
+  if (denominator === 1n) return numerators.map((n) => wholeNumber(n));
   if (denominator < 0n)
     return fractions(
       numerators.map((n) => -n),
