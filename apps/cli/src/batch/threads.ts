@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { LimitError } from '@hesse/arith';
 import { Tinypool } from 'tinypool';
 import type { RawInput } from '../declaration/verb.js';
@@ -5,8 +6,8 @@ import type { Job } from '../options.js';
 import { type Failure, ForwardedFailure } from '../output/failure.js';
 import { answerTask, type Records, type Runner, type Task } from './worker.js';
 
-/** Nearly all that a case allocates dies young. V8's default would take 48 MB for each thread. */
-const YOUNG_MEGABYTES = 12;
+/** Nearly all that a case allocates dies young. Half of V8's default keeps most of its speed. */
+const YOUNG_MEGABYTES = 24;
 
 function startPool(threads: number, megabytes: number): Tinypool {
   return new Tinypool({
@@ -29,6 +30,8 @@ function memoryError(thrown: unknown, megabytes: number): LimitError {
 
 /** Runs tasks on threads. A thread that runs out of memory is replaced, and costs one case. */
 export function threadRunner(threads: number, megabytes: number): Runner {
+  // The cores are busy, so threads that help to collect garbage would only wait for each other.
+  setFlagsFromString('--no-parallel-scavenge');
   const pool = startPool(threads, megabytes);
   const run = async (task: Task): Promise<Records> => {
     try {

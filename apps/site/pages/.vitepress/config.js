@@ -59,6 +59,7 @@ export default {
         'commands',
         'conventions',
         'rigour',
+        'performance',
         'corrections',
       ]),
       {
