@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatRational, primeField, range, rational, rationals, sum } from '@hesse/arith/internal';
+import { formatRational, primeField, rational, rationals, sum } from '@hesse/arith/internal';
 import { groebnerBasis } from '@hesse/elimination';
 import {
   degree,
