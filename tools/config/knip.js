@@ -25,7 +25,7 @@ export default {
       ignoreUnresolved: [/src\/theme\.ts$/],
     },
     tools: {
-      entry: ['copy-version.js', 'config/*.js', 'installation/*.test.ts'],
+      entry: ['copy-version.js', 'config/*.js', 'installation/*.test.ts', 'assembly/*.ts'],
       // These are run as commands.
       ignoreDependencies: [
         '@arethetypeswrong/cli',

@@ -6,6 +6,7 @@ import {
   type Rigour,
   seededRandom,
 } from '@hesse/arith/internal';
+import { Workspace } from './f4/workspace.js';
 
 /** A report from long work. */
 export type Progress =
@@ -45,6 +46,7 @@ export class Computation {
   readonly prove: boolean;
   /** `probable` once a step has trusted a random choice. */
   rigour: Extract<Rigour, 'exact' | 'probable'> = 'exact';
+  readonly workspace = new Workspace();
   private readonly deadline: number;
 
   constructor(

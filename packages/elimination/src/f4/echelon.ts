@@ -1,12 +1,13 @@
 import type { Random } from '@hesse/arith';
 import type { Computation } from '../computation.js';
-import { LANES, Lanes, makeMonic, type SparseRow } from './lanes.js';
+import { Lanes, makeMonic } from './lanes.js';
 import type { MacaulayMatrix, Row } from './matrix.js';
+import { LANES, type SparseRow } from './row-sums.js';
 
 /** Random combinations miss part of the span of a block with probability about 2^−40. */
 const SECURITY_BITS = 40;
 
-/** The linear algebra of one matrix modulo p. */
+/** The linear algebra of one matrix modulo p. A computation may use only its latest. */
 export class Echelon {
   private readonly lanes: Lanes;
   private readonly found: SparseRow[] = [];
@@ -19,7 +20,7 @@ export class Echelon {
     private readonly coefficients: readonly Int32Array[],
     private readonly limit: number = matrix.monomials.length,
   ) {
-    this.lanes = new Lanes(p, matrix.monomials.length);
+    this.lanes = new Lanes(p, computation.workspace.rowSums(matrix.monomials.length));
     for (const row of matrix.pivots) this.lanes.pivots[row.columns[0]] = this.filled(row);
   }
 

@@ -5,7 +5,7 @@ import type { Computation } from '../computation.js';
 import { hilbertNumerator } from '../monomials/hilbert-series.js';
 import type { MonomialTable } from '../monomials/table.js';
 import { Echelon } from './echelon.js';
-import type { SparseRow } from './lanes.js';
+import type { SparseRow } from './row-sums.js';
 import { buildMatrix, type MacaulayMatrix, polynomialOf } from './matrix.js';
 import type { Modular } from './packed.js';
 import { PairSet } from './pairs.js';

@@ -1,57 +1,18 @@
-// The inner loops of row reduction modulo a prime. Eight rows are interleaved in one array of
-// doubles, so that each entry of a pivot row is read once for all of them. Sums are left unreduced
-// for as long as they are exact.
+// Row reduction modulo a prime, on eight rows at once. Sums are left unreduced for as long as they are exact.
 import { invertModulo, multiplyModulo, range, reduceModulo } from '@hesse/arith/internal';
-
-export const LANES = 8;
-
-/** Non-zero residues at increasing columns. */
-export interface SparseRow {
-  readonly columns: Int32Array;
-  readonly values: Int32Array;
-}
+import { LANES, type RowSums, type SparseRow } from './row-sums.js';
 
 /** Above this, a residue is split in two halves so that many products can be added. */
 const SPLITTING_LIMIT = 2 ** 24;
-
-/** sums[column, lane] += multipliers[lane]·((value >> shift) & mask), from entry `first` on. */
-function addProducts(
-  sums: Float64Array,
-  { columns, values }: SparseRow,
-  first: number,
-  multipliers: Float64Array,
-  shift: number,
-  mask: number,
-): void {
-  const m0 = multipliers[0],
-    m1 = multipliers[1],
-    m2 = multipliers[2],
-    m3 = multipliers[3];
-  const m4 = multipliers[4],
-    m5 = multipliers[5],
-    m6 = multipliers[6],
-    m7 = multipliers[7];
-  for (let i = first; i < columns.length; i++) {
-    const at = columns[i] << 3;
-    const value = (values[i] >> shift) & mask;
-    sums[at] += m0 * value;
-    sums[at | 1] += m1 * value;
-    sums[at | 2] += m2 * value;
-    sums[at | 3] += m3 * value;
-    sums[at | 4] += m4 * value;
-    sums[at | 5] += m5 * value;
-    sums[at | 6] += m6 * value;
-    sums[at | 7] += m7 * value;
-  }
-}
 
 /** Eight dense rows under reduction by monic pivot rows. */
 export class Lanes {
   /** The pivot row that starts at each column, if any. */
   readonly pivots: (SparseRow | undefined)[];
   /** What `add` multiplies by, for each lane; at most p in modulus. */
-  readonly multipliers = new Float64Array(LANES);
+  readonly multipliers: Float64Array;
   private readonly sums: Float64Array;
+  private readonly width: number;
   private readonly taken: SparseRow;
   /** The columns that had no pivot row when a lane was first taken. */
   private free: number[] | undefined;
@@ -63,10 +24,11 @@ export class Lanes {
 
   constructor(
     readonly p: number,
-    readonly width: number,
+    private readonly rows: RowSums,
   ) {
+    ({ sums: this.sums, multipliers: this.multipliers } = rows);
+    const width = (this.width = rows.sums.length / LANES);
     this.pivots = Array<SparseRow | undefined>(width).fill(undefined);
-    this.sums = new Float64Array(LANES * width);
     this.taken = { columns: new Int32Array(width), values: new Int32Array(width) };
     this.capacity = Math.floor(2 ** 53 / (p * (p < SPLITTING_LIMIT ? p : 2 ** 17))) - 2;
     this.start = width;
@@ -80,7 +42,7 @@ export class Lanes {
 
   /** Adds to each lane its multiple of a row, from entry `first` on. */
   add(row: SparseRow, first = 0): void {
-    const { p, sums, multipliers } = this;
+    const { p, rows, sums, multipliers } = this;
     if (first === 0) this.start = Math.min(this.start, row.columns[0]);
     if (++this.added > this.capacity) {
       for (let i = this.start * LANES; i < sums.length; i++) {
@@ -88,12 +50,12 @@ export class Lanes {
       }
       this.added = 1;
     }
-    if (p < SPLITTING_LIMIT) return addProducts(sums, row, first, multipliers, 0, -1);
-    addProducts(sums, row, first, multipliers, 0, 0xffff);
+    if (p < SPLITTING_LIMIT) return rows.addProducts(row, first, 0, -1);
+    rows.addProducts(row, first, 0, 0xffff);
     for (let lane = 0; lane < LANES; lane++) {
       multipliers[lane] = reduceModulo(multipliers[lane] * 0x10000, p);
     }
-    addProducts(sums, row, first, multipliers, 16, -1);
+    rows.addProducts(row, first, 16, -1);
   }
 
   /** Clears one column of every lane by its pivot row. */

@@ -1,7 +1,7 @@
 import { LimitError } from '@hesse/arith';
 import type { Computation } from '../computation.js';
 import type { MonomialTable } from '../monomials/table.js';
-import type { SparseRow } from './lanes.js';
+import type { SparseRow } from './row-sums.js';
 import type { Modular } from './packed.js';
 import type { Pair } from './pairs.js';
 
@@ -49,8 +49,7 @@ export function buildMatrix(
     const columns = store.subarray(stored, (stored += length));
     table.multiply(supports[source], lead, columns);
     const { marks } = table;
-    for (let i = 0; i < columns.length; i++) {
-      if (marks[columns[i]] !== 0) continue;
+    for (let i = 0; (i = nextUnseen(marks, columns, i)) < length; i++) {
       marks[columns[i]] = SEEN;
       monomials.push(columns[i]);
     }
@@ -77,9 +76,9 @@ export function buildMatrix(
   for (let next = 0; next < monomials.length; next++) {
     const m = monomials[next];
     if (table.marks[m] === HAS_PIVOT) continue;
-    const absent = ~table.masks[m];
-    let k = 0;
-    while (k < leads.length && ((masks[k] & absent) !== 0 || !table.divides(leads[k], m))) k++;
+    let k = nextWithin(masks, table.masks[m], 0);
+    while (k < leads.length && !table.divides(leads[k], m))
+      k = nextWithin(masks, table.masks[m], k + 1);
     if (k < leads.length) addRow(pivots, basis[k], m);
   }
 
@@ -89,6 +88,23 @@ export function buildMatrix(
   for (const { columns } of [...pivots, ...rows]) renumber(columns, marks);
   for (const m of monomials) marks[m] = 0;
   return { monomials: Int32Array.from(monomials), pivots, rows };
+}
+
+// The searches are functions of their own, as a loop that holds no call is compiled far better.
+
+/** The next mask whose bits are all in `whole`. */
+function nextWithin(masks: Int32Array, whole: number, first: number): number {
+  const { length } = masks;
+  let k = first;
+  while (k < length && (masks[k] & ~whole) !== 0) k++;
+  return k;
+}
+
+function nextUnseen(marks: Int32Array, monomials: Int32Array, first: number): number {
+  const { length } = monomials;
+  let i = first;
+  while (i < length && marks[monomials[i]] !== 0) i++;
+  return i;
 }
 
 function renumber(columns: Int32Array, numbers: Int32Array): void {

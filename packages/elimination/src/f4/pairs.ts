@@ -27,20 +27,23 @@ export class PairSet {
         table.lcmDegree(leadOf(second), lead) === table.degrees[lcm],
     );
 
-    // Among equal lcms a coprime pair comes first, as it makes the others needless.
-    const candidates = this.basis
-      .map((first) => {
-        const other = leadOf(first);
-        const degree = table.lcmDegree(other, lead);
-        const coprime = degree === table.degrees[other] + table.degrees[lead];
-        return { first, other, coprime, rank: 2 * degree - Number(coprime) };
-      })
-      .sort((a, b) => a.rank - b.rank);
+    // By the degree of the lcm. Among equal lcms a coprime pair comes first, as it makes the others needless.
+    const byRank = new Map<number, number[]>();
+    for (const first of this.basis) {
+      const degree = table.lcmDegree(leadOf(first), lead);
+      const rank =
+        2 * degree - Number(degree === table.degrees[leadOf(first)] + table.degrees[lead]);
+      if (byRank.get(rank)?.push(first) === undefined) byRank.set(rank, [first]);
+    }
     const minimal: number[] = [];
-    for (const { first, other, coprime } of candidates) {
-      if (minimal.some((kept) => table.dividesLcm(kept, other, lead))) continue;
-      minimal.push(other);
-      if (!coprime) this.pairs.push({ first, second: index, lcm: table.lcm(other, lead) });
+    for (const [rank, candidates] of [...byRank].sort(([a], [b]) => a - b)) {
+      const isCoprime = rank % 2 !== 0;
+      for (const first of candidates) {
+        const other = leadOf(first);
+        if (minimal.some((kept) => table.dividesLcm(kept, other, lead))) continue;
+        minimal.push(other);
+        if (!isCoprime) this.pairs.push({ first, second: index, lcm: table.lcm(other, lead) });
+      }
     }
 
     this.basis = this.basis.filter((other) => !table.divides(lead, leadOf(other)));

@@ -2,7 +2,7 @@
 // pairs, no monomials and no rows that reduce to zero.
 import type { Computation } from '../computation.js';
 import { Echelon } from './echelon.js';
-import type { SparseRow } from './lanes.js';
+import type { SparseRow } from './row-sums.js';
 import { type MacaulayMatrix, polynomialOf } from './matrix.js';
 import type { Modular } from './packed.js';
 

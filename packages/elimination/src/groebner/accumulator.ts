@@ -1,5 +1,5 @@
 import { multiplyModulo, reduceModulo } from '@hesse/arith/internal';
-import type { SparseRow } from '../f4/lanes.js';
+import type { SparseRow } from '../f4/row-sums.js';
 
 /** A dense vector modulo p, to which multiples of sparse ones are added with delayed reduction. */
 export class Accumulator {

@@ -3,7 +3,8 @@
 import { ensure } from '@hesse/arith/internal';
 import type { Monomial } from '@hesse/poly';
 import type { Computation } from '../computation.js';
-import { makeMonic, type SparseRow } from '../f4/lanes.js';
+import { makeMonic } from '../f4/lanes.js';
+import type { SparseRow } from '../f4/row-sums.js';
 import { type Modular, type Terms, unpack } from '../f4/packed.js';
 import type { Blocks } from '../monomials/order.js';
 import { MonomialTable } from '../monomials/table.js';

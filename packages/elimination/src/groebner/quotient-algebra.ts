@@ -1,6 +1,6 @@
 import { ensure, range } from '@hesse/arith/internal';
 import type { Computation } from '../computation.js';
-import type { SparseRow } from '../f4/lanes.js';
+import type { SparseRow } from '../f4/row-sums.js';
 import { type Integral, type Modular, monicImages, pack, type Terms } from '../f4/packed.js';
 import { MonomialTable } from '../monomials/table.js';
 import { Accumulator, unitRow } from './accumulator.js';

@@ -23,6 +23,17 @@ function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
   return larger;
 }
 
+/** Writes the images of the keys from place `first` on, and returns the first place that has none. */
+function lookUp(known: Int32Array, keys: Int32Array, images: Int32Array, first: number): number {
+  const { length } = keys;
+  for (let i = first; i < length; i++) {
+    const image = known[keys[i]];
+    if (image === 0) return i;
+    images[i] = image;
+  }
+  return length;
+}
+
 /** Gives each monomial a number, in order of appearance. Number 0 is the monomial 1. */
 export class MonomialTable {
   readonly arity: number;
@@ -149,10 +160,8 @@ export class MonomialTable {
   }
 
   private multiplyByVariable(factors: Int32Array, k: number, products: Int32Array): void {
-    const known = this.successors[k];
-    for (let i = 0; i < factors.length; i++) {
-      const m = factors[i];
-      products[i] = (m < known.length && known[m]) || this.timesVariable(m, k);
+    for (let i = 0; (i = lookUp(this.successors[k], factors, products, i)) < factors.length; i++) {
+      products[i] = this.timesVariable(factors[i], k);
     }
   }
 

@@ -1,6 +1,6 @@
 // The hot loop of solving: one sparse matrix applied to many vectors modulo a prime below 2^23.
 import { range, reduceModulo } from '@hesse/arith/internal';
-import type { SparseRow } from '../f4/lanes.js';
+import type { SparseRow } from '../f4/row-sums.js';
 
 /** So many products of residues add up exactly. */
 export const RUN = 126;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Lanes } from '../../src/f4/lanes.js';
+import { plainRowSums } from '../../src/f4/row-sums.js';
 import { Accumulator } from '../../src/groebner/accumulator.js';
 
 // Products that are odd, of one sign and as large as can be lose a bit as soon as a sum passes 2^53.
@@ -8,7 +9,7 @@ const PRIMES = [2 ** 24 - 3, 2 ** 24 + 43, 2 ** 26 - 5, 2 ** 31 - 1];
 const minusTwo = (p) => ({ columns: Int32Array.of(0), values: Int32Array.of(p - 2) });
 
 test.each(PRIMES)('long sums in a lane stay exact modulo %i', (p) => {
-  const lanes = new Lanes(p, 1);
+  const lanes = new Lanes(p, plainRowSums(1));
   for (let k = 0; k < COUNT; k++) {
     lanes.multipliers.fill(p - 2);
     lanes.add(minusTwo(p));
