@@ -8,6 +8,7 @@ import {
   congruence,
   determinant,
   ensure,
+  gcd,
   integerKernel,
   integerRoot,
   integers,
@@ -107,8 +108,18 @@ function rulingFrame({ quadric, point }: RuledMember, squareRoot: SquareRoot): M
         ]
       : [root, exactReals.neg(root)].map((r) => primitive([exactReals.sub(r, ab * det), aa * det]));
   const [r1, r2] = weights.map((w) => primitive(combineVectors(exactReals, w, line)));
-  const [k, l] = primitive([bilinear(exactReals, quadric, r1, r2), -pair(point, g)]);
-  return [scaleVector(exactReals, k, point), scaleVector(exactReals, l, r2), r1, g];
+  // R(r₁, r₂) is rational, as r₁ and r₂ are rational or conjugate.
+  const crossing = bilinear(exactReals, quadric, r1, r2);
+  ensure(typeof crossing === 'bigint', 'conjugate points have a rational pairing');
+  const [k, l] = removeContent([crossing, -pair(point, g)]);
+  // Any split of k between o and g would do. This one evens out the sizes of the coefficients of Δ.
+  const share = gcd(k, aa);
+  return [
+    scaleVector(integers, k / share, point),
+    scaleVector(exactReals, l, r2),
+    r1,
+    scaleVector(integers, share, g),
+  ];
 }
 
 /** The closed intervals on which the square-free form Δ is not negative; none if it has no root. */
