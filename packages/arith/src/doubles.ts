@@ -27,9 +27,21 @@ export function binaryExponent(x: number): number {
   return ((bytes.getUint16(0) >>> 4) & 0x7ff) - 1022;
 }
 
+const long = new BigInt64Array([1n]);
+const words = new Int32Array(long.buffer);
+const LOW_WORD = words.indexOf(1);
+
+/** `BigInt(n)` for |n| ≤ 2^53, several times faster. */
+export function safeIntegerToBigInt(n: number): bigint {
+  const high = Math.floor(n / 2 ** 32);
+  words[1 - LOW_WORD] = high;
+  words[LOW_WORD] = n - high * 2 ** 32;
+  return long[0];
+}
+
 /** A finite double as mantissa·2^exponent, exactly. */
 export function splitDouble(x: number): { mantissa: bigint; exponent: number } {
-  if (Number.isSafeInteger(x)) return { mantissa: BigInt(x), exponent: 0 };
+  if (Number.isSafeInteger(x)) return { mantissa: safeIntegerToBigInt(x), exponent: 0 };
   const exponent = binaryExponent(x) - 53;
-  return { mantissa: BigInt(scaleDouble(x, -exponent)), exponent };
+  return { mantissa: safeIntegerToBigInt(scaleDouble(x, -exponent)), exponent };
 }

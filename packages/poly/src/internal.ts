@@ -69,6 +69,7 @@ export {
   tryDivide,
 } from './univariate/integer-polynomial.js';
 export { interpolate } from './univariate/interpolation.js';
+export { gcdModulo } from './univariate/modular-gcd.js';
 export {
   polynomialDiscriminant,
   pseudoRemainder,

@@ -1,5 +1,5 @@
 // A ball of about 100 bits in plain doubles, and its conversions. Below, u = 2^−53.
-import { binaryExponent, powerOfTwo } from '../doubles.js';
+import { binaryExponent, powerOfTwo, safeIntegerToBigInt } from '../doubles.js';
 import { sumError } from '../double-double.js';
 import { maxBitLength, shift } from '../integers/integer.js';
 import { type Ball, ball, ballFromDoubles, isExactZero, UP } from './ball.js';
@@ -16,14 +16,17 @@ const [SMALLEST, LARGEST] = [2 ** -400, 2 ** 400];
  * set, the number is proved real.
  */
 export class Disc {
-  readonly re: number;
-  readonly reTail: number;
-  readonly im: number;
-  readonly imTail: number;
+  // A field that is only declared never holds `undefined`, so the engine knows it for a double.
+  declare readonly re: number;
+  declare readonly reTail: number;
+  declare readonly im: number;
+  declare readonly imTail: number;
+  declare readonly radius: number;
+  declare readonly real: boolean;
   /** The modulus of the centre, to within 4u of modulus + radius. */
-  readonly modulus: number;
+  declare readonly modulus: number;
   /** The same number as a ball, once that has been asked for. */
-  ball: Ball | undefined = undefined;
+  declare ball: Ball | undefined;
 
   /** Each part is given as the exact sum of any two doubles. */
   constructor(
@@ -31,13 +34,16 @@ export class Disc {
     moreRe: number,
     im: number,
     moreIm: number,
-    readonly radius: number,
-    readonly real: boolean,
+    radius: number,
+    real: boolean,
   ) {
     this.re = re + moreRe;
     this.reTail = sumError(re, moreRe, this.re);
     this.im = im + moreIm;
     this.imTail = sumError(im, moreIm, this.im);
+    this.radius = radius;
+    this.real = real;
+    this.ball = undefined;
     this.modulus = Math.sqrt(this.re * this.re + this.im * this.im);
     const size = this.modulus + radius;
     decided(
@@ -75,10 +81,14 @@ export function discFromBall(a: Ball): Disc {
   return disc;
 }
 
+const HALF_MANTISSA = 2 ** 52;
+
 /** An integer within 1 of (head + tail)·scale, for a power of two that leaves this below 2^104 in size. */
 function roundToInteger(head: number, tail: number, scale: number): bigint {
-  const whole = Math.round(head * scale);
-  return BigInt(whole) + BigInt(Math.round(head * scale - whole + tail * scale));
+  const high = Math.round((head * scale) / HALF_MANTISSA);
+  // The difference is exact. Both terms of the sum are at most 2^51, so it errs by at most 1/4.
+  const low = Math.round(head * scale - high * HALF_MANTISSA + tail * scale);
+  return (safeIntegerToBigInt(high) << 52n) + safeIntegerToBigInt(low);
 }
 
 export function discToBall(a: Disc): Ball {

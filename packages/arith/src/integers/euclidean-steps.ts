@@ -1,4 +1,5 @@
 // Many steps of Euclid's algorithm at once, found from the leading bits.
+import { safeIntegerToBigInt } from '../doubles.js';
 import { bitLength, shift } from './integer.js';
 
 /** With 50 leading bits, every sum and product in {@link euclideanSteps} is exact in doubles. */
@@ -27,7 +28,8 @@ export function euclideanSteps(u: bigint, v: bigint, bits: number): Cofactors | 
     d = nextD;
     y = nextY;
   }
-  return b === 0 ? undefined : [BigInt(a), BigInt(b), BigInt(c), BigInt(d)];
+  const whole = safeIntegerToBigInt;
+  return b === 0 ? undefined : [whole(a), whole(b), whole(c), whole(d)];
 }
 
 /** The bit length of u, given that it is at most `bound` and probably near it. */

@@ -1,13 +1,15 @@
 import { InternalError, power, type Random, range } from '@hesse/arith/internal';
+import { gcdModulo } from '../univariate/modular-gcd.js';
 import { degree } from '../univariate/univariate.js';
 import {
-  combinationModulo,
-  gcdModulo,
-  powersModulo,
+  applyModulo,
+  compositionModulo,
+  differenceModulo,
   productModulo,
   quotientModulo,
   remainderModulo,
   type Residue,
+  X,
 } from './small-prime.js';
 
 /** The product of all the irreducible factors that have one degree. */
@@ -21,20 +23,16 @@ function powerModulo(base: Residue, exponent: number | bigint, f: Residue, p: nu
   return power({ one: [1], mul }, remainderModulo(base, f, p), exponent);
 }
 
-function difference(f: Residue, g: Residue, p: number): Residue {
-  return combinationModulo([1, p - 1], [f, g], Math.max(f.length, g.length), p);
-}
-
 /** Splits a monic square-free f by the degrees d of its factors, which divide x^(p^d) − x. */
 export function distinctDegreeParts(f: Residue, p: number): EqualDegreePart[] {
-  // Raising to the p-th power is linear; these are the images of 1, x, x², ….
-  const frobenius = powersModulo(powerModulo([0, 1], p, f, p), f, p);
+  // Raising to the p-th power is linear, as h^p = h(x^p).
+  const frobenius = compositionModulo(powerModulo(X, p, f, p), f, p);
   const parts: EqualDegreePart[] = [];
   let rest = f;
-  let image: Residue = [0, 1];
+  let image = X;
   for (let d = 1; 2 * d <= degree(rest); d++) {
-    image = combinationModulo(image, frobenius, degree(f), p);
-    const product = gcdModulo(rest, difference(image, [0, 1], p), p);
+    image = applyModulo(frobenius, image, p);
+    const product = gcdModulo(rest, differenceModulo(image, X, p), p);
     if (degree(product) === 0) continue;
     parts.push({ factorDegree: d, product });
     rest = quotientModulo(rest, product, p);
@@ -56,7 +54,7 @@ export function equalDegreeFactors(
   for (let attempt = 0; attempt < SPLITTING_ATTEMPTS; attempt++) {
     const element = range(degree(product)).map(() => random.integer(0, p - 1));
     const character = powerModulo(element, halfOrder, product, p);
-    const part = gcdModulo(product, difference(character, [1], p), p);
+    const part = gcdModulo(product, differenceModulo(character, [1], p), p);
     if (degree(part) === 0 || degree(part) === degree(product)) continue;
     return [part, quotientModulo(product, part, p)].flatMap((piece) =>
       equalDegreeFactors({ factorDegree, product: piece }, p, random),

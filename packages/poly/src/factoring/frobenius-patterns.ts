@@ -1,9 +1,9 @@
 import { primeField, primesAbove } from '@hesse/arith/internal';
 import { monic } from '../univariate/euclid.js';
 import { reducePolynomial } from '../univariate/integer-polynomial.js';
+import { gcdModulo } from '../univariate/modular-gcd.js';
 import { degree, derivative, type Univariate } from '../univariate/univariate.js';
 import { distinctDegreeParts, type EqualDegreePart } from './cantor-zassenhaus.js';
-import { gcdModulo } from './small-prime.js';
 
 /** How a polynomial splits modulo a prime of good reduction. */
 export interface FrobeniusPattern {

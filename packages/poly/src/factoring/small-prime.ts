@@ -46,6 +46,9 @@ function copy(f: Residue): number[] {
   return sums;
 }
 
+/** The polynomial x. */
+export const X: Residue = copy([0, 1]);
+
 export function remainderModulo(f: Residue, g: Residue, p: number): Residue {
   const sums = copy(f);
   divideInPlace(sums, g, p);
@@ -69,48 +72,60 @@ export function productModulo(f: Residue, g: Residue, modulus: Residue, p: numbe
   return reduced(sums, modulus.length - 1, p);
 }
 
-/** Σ weights[k]·rows[k], for rows of at most `length` coefficients. */
-export function combinationModulo(
-  weights: Residue,
-  rows: readonly Residue[],
-  length: number,
-  p: number,
-): Residue {
-  const sums = zeros(length);
-  for (let k = 0; k < weights.length; k++) {
-    const c = weights[k];
-    const row = rows[k];
-    for (let j = 0; j < row.length; j++) sums[j] += c * row[j];
-  }
-  return reduced(sums, length, p);
+/** f − g. */
+export function differenceModulo(f: Residue, g: Residue, p: number): Residue {
+  const sums = zeros(Math.max(f.length, g.length));
+  for (let k = 0; k < f.length; k++) sums[k] = f[k];
+  for (let k = 0; k < g.length; k++) sums[k] -= g[k];
+  return reduced(sums, sums.length, p);
 }
 
-/** The powers 1, g, g², … below the degree of a monic f, modulo f. The matrix of g serves them all. */
-export function powersModulo(g: Residue, f: Residue, p: number): Residue[] {
+/** A linear map on the polynomials of degree below `size`. Row k is the image of x^k. */
+export interface ResidueMap {
+  readonly size: number;
+  /** Row by row, each padded to a multiple of four. */
+  readonly entries: Int32Array;
+}
+
+const strideOf = (size: number): number => (size + 3) & ~3;
+
+/** The image of f. Four coefficients are summed at a time, so that the sums stay in registers. */
+export function applyModulo({ size, entries }: ResidueMap, f: Residue, p: number): Residue {
+  const stride = strideOf(size);
+  const sums = zeros(stride);
+  for (let j = 0; j < stride; j += 4) {
+    let s0 = 0,
+      s1 = 0,
+      s2 = 0,
+      s3 = 0;
+    for (let k = 0, at = j; k < f.length; k++, at += stride) {
+      const c = f[k];
+      s3 += c * entries[at | 3];
+      s2 += c * entries[at | 2];
+      s1 += c * entries[at | 1];
+      s0 += c * entries[at];
+    }
+    sums[j] = s0;
+    sums[j + 1] = s1;
+    sums[j + 2] = s2;
+    sums[j + 3] = s3;
+  }
+  return reduced(sums, size, p);
+}
+
+/** The map whose rows are `first`, next(first), next(next(first)), …. */
+function mapOfIterates(size: number, first: Residue, next: (row: Residue) => Residue): ResidueMap {
+  const stride = strideOf(size);
+  const entries = new Int32Array(size * stride);
+  for (let k = 0, row = first; k < size; k++, row = next(row)) {
+    for (let j = 0; j < row.length; j++) entries[k * stride + j] = row[j];
+  }
+  return { size, entries };
+}
+
+/** The map h ↦ h(g) modulo a monic f, for a g of lower degree than f. */
+export function compositionModulo(g: Residue, f: Residue, p: number): ResidueMap {
   const size = f.length - 1;
-  const multiples = [g];
-  for (let k = 1; k < size; k++) {
-    const previous = multiples[k - 1];
-    const overflow = previous.length === size ? previous[size - 1] : 0;
-    const sums = zeros(size);
-    for (let j = 0; j < size; j++)
-      sums[j] = (j > 0 && j <= previous.length ? previous[j - 1] : 0) - overflow * f[j];
-    multiples.push(reduced(sums, size, p));
-  }
-  const powers: Residue[] = [[1]];
-  for (let k = 1; k < size; k++) powers.push(combinationModulo(powers[k - 1], multiples, size, p));
-  return powers;
-}
-
-/** The monic gcd of f ≠ 0 and g. */
-export function gcdModulo(f: Residue, g: Residue, p: number): Residue {
-  let u = copy(f);
-  let v = copy(g);
-  while (v.length > 0) {
-    divideInPlace(u, v, p);
-    const remainder = reduced(u, v.length - 1, p);
-    u = v;
-    v = remainder;
-  }
-  return combinationModulo([invertModulo(u[u.length - 1], p)], [u], u.length, p);
+  const timesG = mapOfIterates(size, g, (row) => productModulo(X, row, f, p));
+  return mapOfIterates(size, copy([1]), (row) => applyModulo(timesG, row, p));
 }

@@ -22,6 +22,7 @@ import { degree, derivative, type Univariate } from '../univariate/univariate.js
 import { guessRoots } from './aberth.js';
 import { type BallEvaluator, ballEvaluator } from './ball-evaluation.js';
 import { overlappingGroups, restartCluster } from './clusters.js';
+import { mirrorBefore, symmetrise } from './mirrors.js';
 import { polishGuesses } from './secular.js';
 import { areApart, repulsion, type Site, site } from './sites.js';
 
@@ -77,7 +78,7 @@ class RootSearch {
     this.slope = ballEvaluator(derivative(integers, f));
     const rough = guessRoots(f.map((c) => exactBall(c)));
     const polished = degree(f) < POLISHING_DEGREE ? undefined : polishGuesses(f, rough);
-    this.guesses = polished?.guesses ?? rough;
+    this.guesses = symmetrise(polished?.guesses ?? rough);
     this.leastPrecision = polished ? polished.lostBits + 32 : 0;
   }
 
@@ -120,7 +121,8 @@ class RootSearch {
     let moved = range(n);
     for (let sweep = 0; moved.length > 0 && sweep < 100 + 2 * n; sweep++) {
       for (const i of moved) {
-        const step = (steps[i] = this.newtonStep(field, i));
+        const mirror = sweep === 0 ? steps[mirrorBefore(guesses, i)] : undefined;
+        const step = (steps[i] = mirror ? conjugate(mirror) : this.newtonStep(field, i));
         // With no step, this disc proves nothing and only serves to find clusters.
         const reach = modulusAbove(
           step ? multiple(field, n, step) : timesPowerOfTwo(guesses[i], -20),

@@ -9,8 +9,8 @@ import {
   scaleVector,
   symmetricMod,
 } from '@hesse/arith/internal';
-import { gcdOverField } from './euclid.js';
 import { primitivePart, reducePolynomial, tryDivide } from './integer-polynomial.js';
+import { gcdModulo } from './modular-gcd.js';
 import {
   degree,
   derivative,
@@ -36,7 +36,7 @@ export function integerPolynomialGcd(
     const field = primeField(p);
     const [fImage, gImage] = [reducePolynomial(field, f), reducePolynomial(field, g)];
     if (fImage.length < f.length || gImage.length < g.length) continue;
-    const image = gcdOverField(field, fImage, gImage);
+    const image = gcdModulo(fImage, gImage, p);
     if (degree(image) === 0) return [1n];
     if (known && image.length > known.values.length) continue;
 

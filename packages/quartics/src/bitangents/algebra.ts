@@ -5,7 +5,6 @@ import {
   dualNumbers,
   integers,
   InternalError,
-  makeMatrix,
   multiple,
   power,
   primeField,
@@ -14,14 +13,13 @@ import {
   removeContent,
   scaleVector,
   smallInteger,
-  sum,
 } from '@hesse/arith/internal';
 import {
   convolve,
   degree,
   derivative,
   type Form,
-  gcdOverField,
+  gcdModulo,
   interpolate,
   reducePolynomial,
   univariate,
@@ -44,16 +42,20 @@ const ring = dualNumbers(integers);
 
 /** The resultant of a binary quartic p and cubic q, up to a fixed sign, by Bézout's matrix. */
 function bezoutResultant(p: BinaryForm, q: BinaryForm): DualInteger {
-  const bracket = (i: number, j: number): DualInteger => {
-    if (j > 4) return ring.zero;
-    return ring.sub(j > 3 ? ring.zero : ring.mul(p[i], q[j]), ring.mul(q[i], p[j]));
-  };
-  const rows = makeMatrix(3, 4, (k, j) =>
-    sum(
-      ring,
-      range(Math.min(k, j) + 1).map((i) => bracket(i, k + 1 + j - i)),
-    ),
-  );
+  const bracket = (i: number, j: number): DualInteger =>
+    ring.sub(j > 3 ? ring.zero : ring.mul(p[i], q[j]), ring.mul(q[i], p[j]));
+  // Entry (k, j) is [k, j + 1] + [k − 1, j + 2] + …, and the matrix is symmetric.
+  const rows: DualInteger[][] = [];
+  for (let k = 0; k < 3; k++) {
+    rows.push(
+      range(4).map((j) => {
+        if (j < k) return rows[j][k];
+        return k === 0 || j === 3
+          ? bracket(k, j + 1)
+          : ring.add(bracket(k, j + 1), rows[k - 1][j + 1]);
+      }),
+    );
+  }
   return determinantByMinors(ring, [q, ...rows]);
 }
 
@@ -111,7 +113,7 @@ function isSeparating({ chart, F }: BitangentAlgebra, prime: number): boolean {
   const field = primeField(prime);
   const image = reducePolynomial(field, F);
   const others = [derivative(field, image), reducePolynomial(field, chart.slices[0])];
-  return degree(image) === 28 && others.every((g) => degree(gcdOverField(field, image, g)) === 0);
+  return degree(image) === 28 && others.every((g) => degree(gcdModulo(image, g, prime)) === 0);
 }
 
 /**
