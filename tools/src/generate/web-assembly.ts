@@ -3,11 +3,14 @@ import { compileString } from 'assemblyscript/asc';
 
 /** A module that exports the compiled bytes of a file of `tools/assembly`. Its memory is `env.memory`. */
 export async function compiledModule(name: string): Promise<string> {
-  const { binary, error, stderr } = await compileString(
-    readFileSync(`assembly/${name}.ts`, 'utf8'),
-    { optimizeLevel: 3, enable: ['simd'], runtime: 'stub', importMemory: true },
-  );
-  if (error || !binary) throw new Error(`${name} does not compile: ${stderr.toString()}`);
+  const { binary, error } = await compileString(readFileSync(`assembly/${name}.ts`, 'utf8'), {
+    optimizeLevel: 3,
+    enable: ['simd'],
+    runtime: 'stub',
+    importMemory: true,
+  });
+  if (error || !binary)
+    throw new Error(`${name} does not compile: run asc on it for the details`, { cause: error });
   return [
     `/** The WebAssembly of tools/assembly/${name}.ts. */`,
     `export const BYTES: readonly number[] = [${binary.join(', ')}];`,
