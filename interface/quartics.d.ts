@@ -5,11 +5,13 @@ export {
     BitangentChoice,
     BitangentLines,
     BitangentsResult,
+    ClassOptions,
     ContactConics,
     DeterminantalOptions,
     DeterminantalResult,
     DixonResult,
     EightPointConic,
+    EmbeddedClass,
     ExactBitangents,
     ExactField,
     ExactNormalForm,
@@ -86,6 +88,10 @@ interface BitangentsResult extends RealTopology {
     readonly algebra: ExactBitangents;
 }
 
+interface ClassOptions extends DigitsOption {
+    readonly field?: string;
+}
+
 interface Complex {
     readonly name: string;
     readonly pairs: readonly Pair[];
@@ -133,6 +139,13 @@ interface EightPointConic {
     readonly lines: readonly number[];
     readonly conic: Vector<Ball>;
     readonly exact: Vector<AlgebraicNumber> | null;
+}
+
+interface EmbeddedClass {
+    readonly generator: Ball;
+    readonly index: number;
+    readonly name: string;
+    readonly gap: number | null;
 }
 
 interface ExactBitangents {
@@ -309,11 +322,11 @@ interface Representation extends LinearMatrix<Ball>, OctadData<Ball> {
 }
 
 interface RepresentationClass {
-    readonly rigour: 'certified';
+    readonly rigour: 'certified' | 'numerical';
     readonly input: FormReading;
-    readonly index: number;
-    readonly name: string;
-    readonly scale: Rational;
+    readonly field: NumberField;
+    readonly scale: AlgebraicNumber$1 | null;
+    readonly classes: readonly EmbeddedClass[];
 }
 
 declare class SolvedQuartic {
@@ -354,7 +367,7 @@ declare function checkNonnegative(f: FormInput): Nonnegativity;
 
 declare function classifyNet(quadrics: readonly FormInput$1[], options?: DigitsOption): NetClassification;
 
-declare function classifyRepresentation(f: QuarticInput, entries: Matrix<string>): RepresentationClass;
+declare function classifyRepresentation(f: QuarticInput, entries: Matrix<string>, options?: ClassOptions): RepresentationClass;
 
 declare function determinantalRepresentations(f: QuarticInput, options?: DeterminantalOptions): DeterminantalResult;
 

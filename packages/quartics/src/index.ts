@@ -14,7 +14,12 @@ export {
   type SolvedQuartic,
   solveQuartic,
 } from './curve/solved-quartic.js';
-export { classifyRepresentation, type RepresentationClass } from './determinantal/classify.js';
+export {
+  classifyRepresentation,
+  type ClassOptions,
+  type EmbeddedClass,
+  type RepresentationClass,
+} from './determinantal/classify.js';
 export {
   type BitangentChoice,
   dixonRepresentation,

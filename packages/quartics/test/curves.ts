@@ -14,7 +14,9 @@ import {
   type WeightedSquare,
 } from '@hesse/arith/internal';
 import {
+  algebraicToPolynomial,
   composeForm,
+  formatPolynomial,
   type FormInput,
   makeForm,
   mapForm,
@@ -92,3 +94,10 @@ export const EXAMPLE_VERTICES = [
     [132, -144, -504, -3636, -1044, 2232],
   ],
 ].map((matrix) => mapMatrix(matrix, BigInt));
+
+/** A matrix of linear forms as a user would type it. Exact numbers are polynomials in t. */
+export function asText(matrices, show = (a) => formatPolynomial(algebraicToPolynomial(a, 't'))) {
+  return makeMatrix(4, 4, (i, j) =>
+    matrices.map((matrix, v) => `(${show(matrix[i][j])})*${'xyz'[v]}`).join('+'),
+  );
+}

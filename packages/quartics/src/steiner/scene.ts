@@ -103,7 +103,11 @@ export class Scene<T, Field extends FieldOperations<T> = FieldOperations<T>> {
 /** Two bitangents, by their places among the 28. */
 export type Pair = readonly [number, number];
 
-export function ballScene(field: BallField, solver: LineSolver, scale: Rational): Scene<Ball> {
+export function ballScene(
+  field: BallField,
+  solver: LineSolver,
+  scale: Rational,
+): Scene<Ball, BallField> {
   return new Scene(field, solver.algebra.chart, solver.enclose(field), scale);
 }
 

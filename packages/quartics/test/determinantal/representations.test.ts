@@ -3,7 +3,7 @@ import { bitangentMatrix, netQuartic } from '@hesse/octads';
 import * as poly from '@hesse/poly/internal';
 import { expect, test } from 'vitest';
 import * as quartics from '../../src/index.js';
-import { balls, formOf, inBalls, known, overlap } from '../curves.js';
+import { asText, balls, formOf, inBalls, known, overlap } from '../curves.js';
 
 const { mapMatrix, range, rational, rationals, scaleVector } = arith;
 
@@ -21,17 +21,6 @@ function represents(f: string, { scale, matrices }: quartics.LinearMatrix<arith.
     scaleVector(balls, scale, netQuartic(balls, matrices).coefficients),
     inBalls(f).coefficients,
   );
-}
-
-function asText(matrices: readonly arith.Matrix<poly.AlgebraicNumber>[]) {
-  const entry = (i: number, j: number) =>
-    matrices
-      .map(
-        (m, v) =>
-          `(${poly.formatPolynomial(poly.algebraicToPolynomial(m[i][j], 't'))})*${'xyz'[v]}`,
-      )
-      .join('+');
-  return arith.makeMatrix(4, 4, entry);
 }
 
 test.each([
@@ -83,9 +72,9 @@ test("the 36 rational matrices of Edge's quartic are in 36 classes, and none has
   const classes = representations.map(({ exact }) =>
     quartics.classifyRepresentation(curve, asText(exact?.unitMatrices ?? [])),
   );
-  expect(classes.map(({ index, scale }) => [index, scale])).toEqual(
-    range(36).map((k) => [k, rationals.one]),
-  );
+  expect(
+    classes.map(({ classes: [{ index }], scale }) => [index, poly.rationalValue(scale)]),
+  ).toEqual(range(36).map((k) => [k, rationals.one]));
   const negated = quartics.determinantalRepresentations(known('edge-negated').f).representations;
   expect(negated.map(({ exact, realForm }) => [exact?.unitMatrices, realForm?.sign])).toEqual(
     Array(36).fill([null, -1]),
@@ -149,12 +138,12 @@ test('Lemma 6.7: the contact cubics have rank 1 on the curve, with a product of 
 test("Example 2.6: Dixon's algorithm gives the class of (1.5)", () => {
   const { index, exact } = quartics.dixonRepresentation(EDGE, ['y+2z', '-2x+z', 'x-2y']);
   expect(quartics.classifyRepresentation(EDGE, EDGE_MATRIX)).toMatchObject({
-    index,
-    scale: rationals.one,
+    classes: [{ index }],
+    scale: { numerator: [1n], denominator: 1n },
   });
   expect(quartics.classifyRepresentation(EDGE, asText(exact.matrices))).toMatchObject({
-    index,
-    scale: poly.rationalValue(exact.scale),
+    classes: [{ index }],
+    scale: exact.scale,
   });
 });
 
@@ -191,7 +180,7 @@ test("a user's matrix is classified even if no bitangent is rational, and a wron
     mapMatrix(matrix, (entry) => poly.parsePolynomial(entry, { variables: ['x', 'y'] }).terms),
   );
   const curve = quartics.solveQuartic({ variables: ['x', 'y'], terms });
-  const { index } = quartics.classifyRepresentation(curve, matrix);
+  const [{ index }] = quartics.classifyRepresentation(curve, matrix).classes;
   expect(
     quartics.linearMatrixInequality(curve).representations.map((entry) => entry.index),
   ).toContain(index);
@@ -260,7 +249,7 @@ test('the user may name the inner point, and other real types are refused by nam
 });
 
 test('Example 4.6: D and R of the class of (1.5), in radicals', () => {
-  const { index } = quartics.classifyRepresentation(EDGE, EDGE_MATRIX);
+  const [{ index }] = quartics.classifyRepresentation(EDGE, EDGE_MATRIX).classes;
   const {
     value,
     representations: [entry],

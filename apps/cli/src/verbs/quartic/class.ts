@@ -1,10 +1,19 @@
-import { formatRational } from '@hesse/arith';
-import { classifyRepresentation } from '@hesse/quartics';
+import { formatBall } from '@hesse/arith';
+import { type NumberField, type Polynomial, univariateToPolynomial } from '@hesse/poly/internal';
+import { classifyRepresentation, type EmbeddedClass } from '@hesse/quartics';
 import * as field from '../../declaration/field.js';
 import * as shape from '../../declaration/shape.js';
 import { defineVerb } from '../../declaration/verb.js';
-import { showReading } from '../../output/text.js';
-import { showProduct, smoothQuartic } from './exact.js';
+import { showPolynomial, showReading } from '../../output/text.js';
+import { algebraic, GENERATOR, showExact, showProduct, smoothQuartic } from './exact.js';
+
+const minimalPolynomialOf = ({ minimalPolynomial }: NumberField): Polynomial =>
+  univariateToPolynomial(minimalPolynomial, GENERATOR);
+
+function showClass({ index, name, gap }: EmbeddedClass): string {
+  const doubt = gap === null ? '' : `; the next fits ${gap.toPrecision(2)} times worse`;
+  return `M is in class ${index + 1} (${name}) of \`quartic detrep\`${doubt}.`;
+}
 
 export default defineVerb({
   summary: 'Which of the 36 classes a given determinantal representation is in',
@@ -19,19 +28,43 @@ export default defineVerb({
     f: smoothQuartic,
     matrix: field.remainingArguments(
       field.list(field.expression),
-      'the four rows of a symmetric matrix of rational linear forms',
+      'the four rows of a symmetric matrix of linear forms, exact or in decimals',
+    ),
+    field: field.option(
+      field.expression,
+      'POLYNOMIAL',
+      'the equation of a number that the entries use, such as i^2+1',
     ),
   },
-  run: ({ f, matrix }) => classifyRepresentation(f, matrix),
+  run: (input, { digits }) =>
+    classifyRepresentation(input.f, input.matrix, { field: input.field, digits }),
   result: shape.record({
     rigour: shape.rigour,
     input: shape.reading,
-    index: shape.count,
-    name: shape.text,
-    scale: shape.rational,
+    field: shape.mapped(shape.polynomial, minimalPolynomialOf),
+    scale: shape.nullable(algebraic),
+    classes: shape.list(
+      shape.record({
+        generator: shape.ball,
+        index: shape.count,
+        name: shape.text,
+        gap: shape.nullable(shape.double),
+      }),
+    ),
   }),
-  view: ({ input, index, name, scale }) => [
+  view: ({ input, field: numbers, scale, classes }, { digits }) => [
     ...showReading('f', input),
-    `f = ${showProduct(formatRational(scale), 'det M')}, and M is in class ${index + 1} (${name}) of \`quartic detrep\`.`,
+    scale
+      ? `f = ${showProduct(showExact(scale), 'det M')}.`
+      : 'det M is only nearly a multiple of f, so the answer is numerical.',
+    ...(numbers.degree === 1
+      ? classes.map(showClass)
+      : [
+          `Let ${GENERATOR} be the generator of the field, with ${showPolynomial(minimalPolynomialOf(numbers))} = 0.`,
+          ...classes.map(
+            (entry) =>
+              `For ${GENERATOR} = ${formatBall(entry.generator, digits)}, ${showClass(entry)}`,
+          ),
+        ]),
   ],
 });
