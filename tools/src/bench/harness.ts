@@ -42,7 +42,10 @@ function cpuMilliseconds(): number {
 }
 
 const ROUNDS = 3;
-const WARM_UP_MILLISECONDS = 2000;
+const WARM_UP_MILLISECONDS = 1000;
+const MAX_WARM_UP_ROUNDS = 8;
+/** While the compiler's threads are at work, a round takes more CPU time than this times its length. */
+const SETTLED_LOAD = 1.1;
 const ROUND_MILLISECONDS = 400;
 
 /**
@@ -62,7 +65,11 @@ export function costPerInput<T>(inputs: readonly T[], job: (input: T) => unknown
     }
     return (cpuMilliseconds() - start) / runs;
   };
-  round(WARM_UP_MILLISECONDS);
+  for (let count = 1; count <= MAX_WARM_UP_ROUNDS; count++) {
+    const [clock, cpu] = [performance.now(), cpuMilliseconds()];
+    round(WARM_UP_MILLISECONDS);
+    if (count > 1 && cpuMilliseconds() - cpu < SETTLED_LOAD * (performance.now() - clock)) break;
+  }
   const milliseconds = median(Array.from({ length: ROUNDS }, () => round(ROUND_MILLISECONDS)));
   return { milliseconds, coldMilliseconds, megabytes: process.resourceUsage().maxRSS / 1024 };
 }
