@@ -120,7 +120,8 @@ export {
   sum,
 } from './rings/operations.js';
 export { fieldOf } from './rings/ring.js';
-export { integralMatrices, isPositiveDefinite, pencilAt } from './semidefinite/central-path.js';
+export { isPositiveDefinite, pencilAt } from './semidefinite/central-path.js';
+export { integralMatrices } from './semidefinite/integer-matrices.js';
 export { findInteriorPoint, type InteriorSearch } from './semidefinite/interior-point.js';
 export { maximiseOverSpectrahedron, type SemidefiniteOptimum } from './semidefinite/maximise.js';
 export { findSemidefiniteMember } from './semidefinite/facial-reduction.js';

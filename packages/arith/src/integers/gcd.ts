@@ -16,6 +16,8 @@ const HALVING_LIMIT = 1n << 12000n;
 export function gcd(first: bigint, second: bigint): bigint {
   let u = abs(first);
   let v = abs(second);
+  // The denominators of dyadic numbers are powers of two, for which the lowest bit that is set decides.
+  if (v !== 0n && (v & -v) === v) return (u | v) & -(u | v);
   if (u < v) [u, v] = [v, u];
   while (v >= HALVING_LIMIT) {
     [u, v] = [v, u % v];

@@ -22,6 +22,7 @@ export function rational(numerator: bigint, denominator = 1n): Rational {
 
 /** Henrici's sum: it takes gcds of the denominators, not of the far longer result. */
 function add(a: Rational, b: Rational): Rational {
+  if (a.numerator === 0n || b.numerator === 0n) return a.numerator === 0n ? b : a;
   if (a.denominator === b.denominator) return rational(a.numerator + b.numerator, a.denominator);
   const common = gcd(a.denominator, b.denominator);
   const aCofactor = a.denominator / common;
@@ -31,6 +32,7 @@ function add(a: Rational, b: Rational): Rational {
 }
 
 function mul(a: Rational, b: Rational): Rational {
+  if (a.numerator === 0n || b.numerator === 0n) return a.numerator === 0n ? a : b;
   if (a.denominator === 1n && b.denominator === 1n) return rational(a.numerator * b.numerator);
   const left = gcd(a.numerator, b.denominator);
   const right = gcd(b.numerator, a.denominator);

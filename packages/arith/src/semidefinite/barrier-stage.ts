@@ -1,6 +1,7 @@
 // One stretch of the central path, in doubles, for a problem that has been scaled to be well
 // conditioned at its start. Nothing here is proved: the caller checks its results exactly.
 import { range } from '../combinatorics.js';
+import { powerOfTwo } from '../doubles.js';
 import { makeMatrix, type Matrix, type Vector } from '../matrices/matrix.js';
 
 /** Maximise objective·z + log det(constant + Σ zⱼ·directions[j]), with ever more weight on the objective. */
@@ -33,83 +34,104 @@ const ILL_CONDITIONED = 1e10;
 /** Pivots are raised to this share of the trace, so that a factor exists and still helps. */
 const LEAST_PIVOT = 1e-14;
 
-function dot(u: Vector<number>, v: Vector<number>, length = u.length): number {
+/** A square matrix by rows. */
+type Square = Float64Array;
+
+/** Σ u[i + k]·v[j + k] over k < length. */
+function dot(u: Float64Array, i: number, v: Float64Array, j: number, length: number): number {
   let total = 0;
-  for (let k = 0; k < length; k++) total += u[k] * v[k];
+  for (let k = 0; k < length; k++) total += u[i + k] * v[j + k];
   return total;
 }
 
-function trace(matrix: Matrix<number>): number {
+function trace(matrix: Square, size: number): number {
   let total = 0;
-  for (let i = 0; i < matrix.length; i++) total += matrix[i][i];
+  for (let i = 0; i < size; i++) total += matrix[i * size + i];
   return total;
 }
-
-function innerProduct(a: Matrix<number>, b: Matrix<number>): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += dot(a[i], b[i]);
-  return total;
-}
-
-/** −0 makes the engine store doubles from the start. */
-const zeroMatrix = (size: number): number[][] => makeMatrix(size, size, () => -0);
 
 /** Writes R·S·Rᵀ into `image`, for a lower triangular R. */
-function congruence(matrix: Matrix<number>, basis: Matrix<number>, image: number[][]): void {
-  const size = basis.length;
+function congruence(matrix: Square, basis: Square, image: Square, size: number): void {
   // Row i first holds Rᵢ·S, whose entries up to j give entry (i, j). So j must fall.
-  for (let i = 0; i < size; i++) {
-    const row = image[i];
-    for (let k = 0; k <= i; k++) row[k] = dot(basis[i], matrix[k], i + 1);
-    for (let j = i; j >= 0; j--) image[j][i] = row[j] = dot(basis[j], row, j + 1);
+  for (let i = 0, row = 0; i < size; i++, row += size) {
+    for (let k = 0; k <= i; k++) image[row + k] = dot(basis, row, matrix, k * size, i + 1);
+    for (let j = i; j >= 0; j--) {
+      image[j * size + i] = image[row + j] = dot(basis, j * size, image, row, j + 1);
+    }
   }
 }
 
-/** Writes into `factor` the inverse R of the Cholesky factor, and estimates the condition number. */
-function inverseCholesky(matrix: Matrix<number>, factor: number[][]): number {
-  const size = matrix.length;
-  const total = trace(matrix);
-  for (let i = 0; i < size; i++) {
-    const row = factor[i].fill(-0);
-    let square = matrix[i][i];
+/** Writes into `factor` the inverse R of the Cholesky factor, from the lower triangle alone, and estimates the condition number. */
+function inverseCholesky(matrix: Square, factor: Square, size: number): number {
+  const total = trace(matrix, size);
+  factor.fill(0);
+  for (let i = 0, row = 0; i < size; i++, row += size) {
+    let square = matrix[row + i];
     for (let k = 0; k < i; k++) {
-      const lower = dot(factor[k], matrix[i], k + 1);
+      const lower = dot(factor, k * size, matrix, row, k + 1);
       square -= lower * lower;
-      for (let j = 0; j <= k; j++) row[j] -= lower * factor[k][j];
+      for (let j = 0; j <= k; j++) factor[row + j] -= lower * factor[k * size + j];
     }
-    row[i] = 1;
+    factor[row + i] = 1;
     const pivot = Math.sqrt(Math.max(square, LEAST_PIVOT * total));
-    for (let j = 0; j <= i; j++) row[j] /= pivot;
+    for (let j = 0; j <= i; j++) factor[row + j] /= pivot;
   }
-  return (total * innerProduct(factor, factor)) / size ** 2;
+  return (total * dot(factor, 0, factor, 0, size * size)) / size ** 2;
 }
 
-/** What Newton's method needs at one point. */
-interface Linearisation extends Pick<Stage, 'basisChange' | 'directionChange'> {
-  readonly slopes: Vector<number>;
-  readonly condition: number;
-}
+/** The barrier near one point: what Newton's method needs there. */
+class Linearisation {
+  readonly basisChange: Square;
+  readonly directionChange: Square;
+  /** The gradient of log det. */
+  readonly slopes: Float64Array;
+  condition = NaN;
+  private readonly size: number;
+  /** The constant, and then the directions. */
+  private readonly given: Square[];
+  private readonly scaled: Square[];
+  private readonly gram: Square;
+  private readonly hessian: Square;
 
-/** Each call of the result overwrites the matrices that the last one returned. */
-function lineariser({ constant, directions }: LocalProblem): (z: Vector<number>) => Linearisation {
-  const [size, count] = [constant.length, directions.length];
-  const [gram, basisChange, ...scaled] = range(count + 2).map(() => zeroMatrix(size));
-  const [hessian, directionChange] = [zeroMatrix(count), zeroMatrix(count)];
-  return (z) => {
-    for (let i = 0; i < size; i++) {
-      for (let j = 0; j <= i; j++) {
-        gram[i][j] = constant[i][j];
-        for (let k = 0; k < count; k++) gram[i][j] += z[k] * directions[k][i][j];
-      }
-    }
-    const basisCondition = inverseCholesky(gram, basisChange);
+  constructor({ constant, directions }: LocalProblem) {
+    const [size, count] = [constant.length, directions.length];
+    this.size = size;
+    this.given = [constant, ...directions].map((matrix) => {
+      const square = new Float64Array(size * size);
+      matrix.forEach((row, i) => square.set(row, i * size));
+      return square;
+    });
+    [this.gram, this.basisChange, ...this.scaled] = range(count + 2).map(
+      () => new Float64Array(size * size),
+    );
+    [this.hessian, this.directionChange] = range(2).map(() => new Float64Array(count * count));
+    this.slopes = new Float64Array(count);
+  }
+
+  moveTo(z: Float64Array): void {
+    const { size, given, scaled, gram, hessian, basisChange, slopes } = this;
+    const count = z.length;
+    gram.set(given[0]);
     for (let k = 0; k < count; k++) {
-      congruence(directions[k], basisChange, scaled[k]);
-      for (let j = 0; j <= k; j++) hessian[k][j] = innerProduct(scaled[k], scaled[j]);
+      const direction = given[k + 1];
+      for (let at = 0; at < gram.length; at++) gram[at] += z[k] * direction[at];
     }
-    const condition = Math.max(basisCondition, inverseCholesky(hessian, directionChange));
-    return { basisChange, directionChange, slopes: scaled.map(trace), condition };
-  };
+    const basisCondition = inverseCholesky(gram, basisChange, size);
+    for (let k = 0; k < count; k++) {
+      congruence(given[k + 1], basisChange, scaled[k], size);
+      slopes[k] = trace(scaled[k], size);
+      for (let j = 0; j <= k; j++)
+        hessian[k * count + j] = dot(scaled[k], 0, scaled[j], 0, gram.length);
+    }
+    this.condition = Math.max(
+      basisCondition,
+      inverseCholesky(hessian, this.directionChange, count),
+    );
+  }
+}
+
+function rowsOf(square: Square, size: number): number[][] {
+  return makeMatrix(size, size, (i, j) => square[i * size + j]);
 }
 
 /**
@@ -117,34 +139,36 @@ function lineariser({ constant, directions }: LocalProblem): (z: Vector<number>)
  * has grown by `wantedGain` bits or the doubles run out. A badly scaled problem is only rescaled.
  */
 export function barrierStage(problem: LocalProblem, wantedGain: number): Stage {
-  let step = problem.objective.map(() => 0);
+  const { objective } = problem;
+  const count = objective.length;
+  const [step, gradient, newton] = range(3).map(() => new Float64Array(count));
   let [gain, centred] = [0, false];
-  const linearise = lineariser(problem);
-  let here = linearise(step);
-  const steps = here.condition < WELL_CONDITIONED ? MAX_STEPS : 0;
-  for (let count = 0; count < steps; count++) {
-    const gradient = here.slopes.map((slope, k) => slope + 2 ** gain * problem.objective[k]);
-    const { directionChange, condition } = here;
-    const newton = directionChange.map((row) => dot(row, gradient));
-    const decrement = Math.sqrt(dot(newton, newton));
+  const here = new Linearisation(problem);
+  const { slopes, directionChange } = here;
+  here.moveTo(step);
+  for (let left = here.condition < WELL_CONDITIONED ? MAX_STEPS : 0; left > 0; left--) {
+    const weight = powerOfTwo(gain);
+    for (let k = 0; k < count; k++) gradient[k] = slopes[k] + weight * objective[k];
+    for (let k = 0; k < count; k++) newton[k] = dot(directionChange, k * count, gradient, 0, k + 1);
+    const decrement = Math.sqrt(dot(newton, 0, newton, 0, count));
     centred = decrement < CENTRED;
-    if (condition > ILL_CONDITIONED * (centred ? 1 : 1e3) || (centred && gain >= wantedGain)) break;
+    if (here.condition > ILL_CONDITIONED * (centred ? 1 : 1e3) || (centred && gain >= wantedGain))
+      break;
     if (centred) {
       [gain, centred] = [gain + BITS_PER_ROUND, false];
       continue;
     }
-    step = step.map(
-      (z, j) =>
-        z +
-        newton.reduce((d, weight, k) => d + weight * directionChange[k][j], 0) / (1 + decrement),
-    );
-    here = linearise(step);
+    for (let k = 0; k < count; k++) {
+      for (let j = 0; j <= k; j++)
+        step[j] += (newton[k] * directionChange[k * count + j]) / (1 + decrement);
+    }
+    here.moveTo(step);
   }
   return {
-    step,
+    step: [...step],
     gain,
     centred,
-    basisChange: here.basisChange,
-    directionChange: here.directionChange,
+    basisChange: rowsOf(here.basisChange, problem.constant.length),
+    directionChange: rowsOf(directionChange, count),
   };
 }

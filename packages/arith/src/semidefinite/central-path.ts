@@ -1,17 +1,15 @@
 // The central path of a small semidefinite program, to any accuracy. Near the optimum its Newton
 // systems are too ill-conditioned for doubles. So the point, a basis of the space of the matrices and
 // a basis of the directions are kept exactly, and each stage runs in doubles in those bases.
-import { binaryExponent, scaleDouble } from '../doubles.js';
+import { binaryExponent, safeIntegerToBigInt, scaleDouble } from '../doubles.js';
 import { LimitError } from '../errors.js';
-import { bitLength, integers, maxBitLength, shift } from '../integers/integer.js';
-import { inertia } from '../matrices/inertia.js';
+import { bitLength, integers, shift } from '../integers/integer.js';
 import {
   applyMatrix,
-  combineMatrices,
   combineVectors,
-  congruence,
+  dot,
   identityMatrix,
-  makeMatrix,
+  makeSymmetric,
   mapMatrix,
   type Matrix,
   multiplyMatrices,
@@ -19,6 +17,13 @@ import {
 } from '../matrices/matrix.js';
 import { clearDenominators, dyadic, type Rational, rationals } from '../rationals/rational.js';
 import { barrierStage } from './barrier-stage.js';
+import {
+  bitsOf,
+  combineSymmetric,
+  hasPositiveMinors,
+  integralMatrices,
+  rebase,
+} from './integer-matrices.js';
 
 /** The symmetric matrices F(y) = constant + Σ yᵢ·directions[i], for independent directions. */
 export interface MatrixPencil<T> {
@@ -30,33 +35,26 @@ export function pencilAt(
   { constant, directions }: MatrixPencil<Rational>,
   y: Vector<Rational>,
 ): Rational[][] {
-  return combineMatrices(rationals, [rationals.one, ...y], [constant, ...directions]);
-}
-
-/** Square matrices of one size as integers over one positive denominator. */
-export function integralMatrices(matrices: readonly Matrix<Rational>[]): {
-  matrices: bigint[][][];
-  denominator: bigint;
-} {
-  const { numerators, denominator } = clearDenominators(matrices.flat(2));
-  const size = matrices[0].length;
-  return {
-    matrices: matrices.map((_, k) =>
-      makeMatrix(size, size, (i, j) => numerators[(k * size + i) * size + j]),
+  const weights = [rationals.one, ...y];
+  const matrices = [constant, ...directions];
+  return makeSymmetric(constant.length, (i, j) =>
+    dot(
+      rationals,
+      weights,
+      matrices.map((matrix) => matrix[i][j]),
     ),
-    denominator,
-  };
+  );
 }
 
 export function isPositiveDefinite(symmetric: Matrix<Rational>): boolean {
-  return inertia(integers, integralMatrices([symmetric]).matrices[0]).positive === symmetric.length;
+  return hasPositiveMinors(integralMatrices([symmetric]).matrices[0]);
 }
 
 /** Integers n, and an exponent e, with n·2^e the doubles to 48 bits of the largest. */
 function toFixedPoint(rows: Matrix<number>): { entries: bigint[][]; exponent: number } {
   const exponent = binaryExponent(Math.max(...rows.flat().map(Math.abs), 2 ** -200)) - 48;
   return {
-    entries: mapMatrix(rows, (x) => BigInt(Math.round(scaleDouble(x, -exponent)))),
+    entries: mapMatrix(rows, (x) => safeIntegerToBigInt(Math.round(scaleDouble(x, -exponent)))),
     exponent,
   };
 }
@@ -67,7 +65,7 @@ function toFixedPoint(rows: Matrix<number>): { entries: bigint[][]; exponent: nu
  */
 function changeBasis(change: Matrix<number>, basis: Matrix<bigint>): Matrix<bigint> {
   const product = multiplyMatrices(integers, toFixedPoint(change).entries, basis);
-  const normBits = maxBitLength(product.flat()) + product.length;
+  const normBits = bitsOf([product]) + product.length;
   const leastBits = product.reduce((bits, row, i) => bits + bitLength(row[i]) - normBits, normBits);
   return leastBits > 64 ? mapMatrix(product, (n) => shift(n, 64 - leastBits)) : product;
 }
@@ -77,8 +75,20 @@ function toDouble(n: bigint, bits: number): number {
   return Number(shift(n, 62 - bits)) * 2 ** -62;
 }
 
+function inDoubles(symmetric: Matrix<bigint>, bits: number): number[][] {
+  return makeSymmetric(symmetric.length, (i, j) => toDouble(symmetric[i][j], bits));
+}
+
 function log2Integer(n: bigint): number {
   return bitLength(n) + Math.log2(toDouble(n, bitLength(n)));
+}
+
+/** The pencil is constant/denominator + Σ zⱼ·directions[j], and the objective slopes·z, each up to a factor. */
+interface ExactLocalProblem {
+  readonly constant: Matrix<bigint>;
+  readonly denominator: bigint;
+  readonly directions: readonly Matrix<bigint>[];
+  readonly slopes: Vector<bigint>;
 }
 
 /** Stages that only rescale or recentre gain many bits each: one for each bit of the data, and these. */
@@ -117,29 +127,31 @@ export class CentralPath {
    */
   advance(wantedGain: number): void {
     const goal = this.progress + wantedGain;
-    const limit = SPARE_STAGES + maxBitLength(this.integral.flat(2));
+    const limit = SPARE_STAGES + bitsOf(this.integral);
     for (let stage = 0; stage < limit; stage++) if (this.runStage(goal - this.progress)) return;
     throw new LimitError('no-convergence', 'the interior-point method did not converge');
   }
 
-  private runStage(wantedGain: number): boolean {
+  /** The problem at the present point, in the two bases of the path and in integers. */
+  localProblem(): ExactLocalProblem {
     const { numerators, denominator } = clearDenominators(this.point);
     const [, ...given] = this.integral;
-    const constant = congruence(
-      integers,
-      combineMatrices(integers, [denominator, ...numerators], this.integral),
-      this.basis,
+    const here = combineSymmetric([denominator, ...numerators], this.integral);
+    return {
+      constant: rebase(here, this.basis),
+      denominator,
+      directions: this.directions.map((weights) =>
+        rebase(combineSymmetric(weights, given), this.basis),
+      ),
+      slopes: applyMatrix(integers, this.directions, this.objective.numerators),
+    };
+  }
+
+  private runStage(wantedGain: number): boolean {
+    const { constant, denominator, directions, slopes } = this.localProblem();
+    const [constantBits, directionBits, slopeBits] = [[constant], directions, [[slopes]]].map(
+      bitsOf,
     );
-    const rebased = given.map((matrix) => congruence(integers, matrix, this.basis));
-    const directions = this.directions.map((weights) =>
-      combineMatrices(integers, weights, rebased),
-    );
-    const slopes = applyMatrix(integers, this.directions, this.objective.numerators);
-    const [constantBits, directionBits, slopeBits] = [
-      constant.flat(),
-      directions.flat(2),
-      slopes,
-    ].map(maxBitLength);
     // One unit of the local variables is this power of two along `directions`. Denominators are dyadic.
     const unit = constantBits - directionBits - (bitLength(denominator) - 1);
     const log2Slope = slopeBits + unit - log2Integer(this.objective.denominator);
@@ -148,10 +160,8 @@ export class CentralPath {
     const weight = 2 ** (log2Slope - this.log2Mu);
     const stage = barrierStage(
       {
-        constant: mapMatrix(constant, (n) => toDouble(n, constantBits)),
-        directions: directions.map((matrix) =>
-          mapMatrix(matrix, (n) => toDouble(n, directionBits)),
-        ),
+        constant: inDoubles(constant, constantBits),
+        directions: directions.map((matrix) => inDoubles(matrix, directionBits)),
         objective: slopes.map((n) => weight * toDouble(n, slopeBits)),
       },
       wantedGain,

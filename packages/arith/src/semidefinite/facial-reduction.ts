@@ -13,7 +13,8 @@ import {
   transpose,
 } from '../matrices/matrix.js';
 import { type Rational, rationals } from '../rationals/rational.js';
-import { integralMatrices, type MatrixPencil, pencilAt } from './central-path.js';
+import { type MatrixPencil, pencilAt } from './central-path.js';
+import { integralMatrices } from './integer-matrices.js';
 import { findInteriorPoint } from './interior-point.js';
 
 /** A member that is definite on the row space `rows` and kills its complement, if one is found. */

@@ -1,32 +1,33 @@
-import type { BallField } from '../balls/arithmetic.js';
-import { type Ball, realBounds } from '../balls/ball.js';
 import { withRisingPrecision } from '../balls/precision.js';
 import { decided } from '../balls/undecided.js';
-import { integers } from '../integers/integer.js';
-import { solveUniquely } from '../matrices/gauss-jordan.js';
+import { bitLength, integers, shift } from '../integers/integer.js';
 import { inertia } from '../matrices/inertia.js';
 import {
-  applyMatrix,
-  combineMatrices,
-  congruence,
   dot,
   identityMatrix,
   makeSymmetric,
-  mapMatrix,
   type Matrix,
   transpose,
   type Vector,
 } from '../matrices/matrix.js';
-import { dyadic, type Rational, rational, rationals } from '../rationals/rational.js';
-import { sum } from '../rings/operations.js';
-import type { FieldOperations } from '../rings/ring.js';
 import {
-  CentralPath,
+  clearDenominators,
+  dyadic,
+  type Rational,
+  rational,
+  rationals,
+} from '../rationals/rational.js';
+import { CentralPath, isPositiveDefinite, type MatrixPencil, pencilAt } from './central-path.js';
+import {
+  bitsOf,
+  combineSymmetric,
+  hasPositiveMinors,
   integralMatrices,
-  isPositiveDefinite,
-  type MatrixPencil,
-  pencilAt,
-} from './central-path.js';
+  project,
+  rebase,
+  type ScaledMatrix,
+  traceProduct,
+} from './integer-matrices.js';
 import { magnitude, roundToDyadic } from './interior-point.js';
 
 /** A maximum between two bounds, each with a certificate that was checked in rational arithmetic. */
@@ -44,68 +45,42 @@ export interface SemidefiniteOptimum {
   readonly apparentRank: number;
 }
 
-/** The matrix X + Σ uᵢ·directions[i] nearest to X whose products with the directions are the targets. */
-function project<T>(
-  field: FieldOperations<T>,
-  X: Matrix<T>,
-  directions: readonly Matrix<T>[],
-  targets: Vector<T>,
-): T[][] {
-  const flat = directions.map((direction) => direction.flat());
-  const residuals = applyMatrix(field, flat, X.flat()).map((value, i) => [
-    field.sub(targets[i], value),
-  ]);
-  const weights = solveUniquely(
-    field,
-    makeSymmetric(flat.length, (i, j) => dot(field, flat[i], flat[j])),
-    residuals,
-  );
-  return combineMatrices(field, [field.one, ...weights.flat()], [X, ...directions]);
-}
-
 /**
  * On the central path X = μ·F(y)⁻¹ is a dual solution. In the path's basis that is a multiple of the
- * identity, which stays definite when it is moved onto the dual equations there.
+ * identity, which stays definite when it is moved onto the dual equations there. The pencil is taken
+ * with integer matrices, and the equations are kept to so many bits.
  */
-function approximateDual(
-  field: BallField,
-  path: CentralPath,
-  pencil: MatrixPencil<Rational>,
-  objective: Vector<Rational>,
-): Ball[][] {
-  const { matrices, denominator } = integralMatrices([
-    pencilAt(pencil, path.point),
-    ...pencil.directions,
-  ]);
-  const [here, ...rebased] = matrices.map((matrix) => congruence(integers, matrix, path.basis));
-  const directions = path.directions.map((weights) =>
-    mapMatrix(combineMatrices(integers, weights, rebased), field.fromInteger),
-  );
-  const slopes = applyMatrix(
-    field,
-    mapMatrix(path.directions, field.fromInteger),
-    objective.map(field.fromRational),
-  );
+function centralDual(path: CentralPath, objective: Vector<Rational>, bits: number): ScaledMatrix {
+  const { constant, denominator, directions, slopes } = path.localProblem();
+  const { log2Mu, basis } = path;
   const mu = dyadic(
-    BigInt(Math.round(2 ** (20 + path.log2Mu - Math.floor(path.log2Mu)))),
-    Math.floor(path.log2Mu) - 20,
+    BigInt(Math.round(2 ** (20 + log2Mu - Math.floor(log2Mu)))),
+    Math.floor(log2Mu) - 20,
   );
-  const share = field.fromRational(
-    rationals.div(
-      mu,
-      rational(
-        sum(
-          integers,
-          here.map((row, i) => row[i]),
-        ),
-        BigInt(here.length),
-      ),
+  const identity = identityMatrix(integers, constant.length);
+  const start = {
+    entries: combineSymmetric([mu.numerator * denominator * BigInt(constant.length)], [identity]),
+    denominator: mu.denominator * traceProduct(constant, identity),
+  };
+  const scale = clearDenominators(objective).denominator;
+  const places = Math.max(0, bitsOf(directions) - bits);
+  const local = project(
+    start,
+    directions.map((matrix) =>
+      makeSymmetric(matrix.length, (i, j) => shift(matrix[i][j], -places)),
     ),
+    slopes.map((slope) => rational(-slope, shift(scale, places))),
   );
-  const start = mapMatrix(identityMatrix(field, here.length), (entry) => field.mul(entry, share));
-  const local = project(field, start, directions, slopes.map(field.neg));
-  const back = congruence(field, local, transpose(mapMatrix(path.basis, field.fromInteger)));
-  return mapMatrix(back, (entry) => field.mul(entry, field.fromInteger(denominator)));
+  return { entries: rebase(local.entries, transpose(basis)), denominator: local.denominator };
+}
+
+/** The matrix to at least so many bits, over a power of two. */
+function shorten({ entries, denominator }: ScaledMatrix, bits: number): ScaledMatrix {
+  const places = Math.max(0, bits + bitLength(denominator) - bitsOf([entries]));
+  return {
+    entries: makeSymmetric(entries.length, (i, j) => shift(entries[i][j], places) / denominator),
+    denominator: shift(1n, places),
+  };
 }
 
 /** Eigenvalues that vanish at the optimum shrink at least fourfold over this many bits of μ, in practice. */
@@ -138,39 +113,34 @@ export function maximiseOverSpectrahedron(
 
   const earlier =
     visited.findLast(({ progress }) => progress <= path.progress - RANK_BITS)?.point ?? start;
-  const comparison = combineMatrices(
-    rationals,
-    [rational(4n), rational(-1n)],
-    [pencilAt(pencil, path.point), pencilAt(pencil, earlier)],
-  );
-  const apparentRank = inertia(integers, integralMatrices([comparison]).matrices[0]).positive;
+  const { matrices } = integralMatrices([pencilAt(pencil, path.point), pencilAt(pencil, earlier)]);
+  const apparentRank = inertia(integers, combineSymmetric([4n, -1n], matrices)).positive;
 
-  const firstBits = Math.ceil(path.progress) + 24;
-  const certify = (field: BallField): SemidefiniteOptimum => {
-    const round = (values: readonly Rational[], value: Rational): Rational =>
-      roundToDyadic(value, Math.max(magnitude(values), -field.precision) - field.precision + 32);
-    const point = path.point.map((y) => round(path.point, y));
-    const centres = mapMatrix(
-      approximateDual(field, path, pencil, objective),
-      (entry) => realBounds(entry).lower,
+  // The certificates are rounded to as few bits as they bear, and the dual is put back on its equations.
+  const given = integralMatrices([pencil.constant, ...pencil.directions]);
+  const [, ...directions] = given.matrices;
+  const targets = objective.map((c) => rationals.mul(c, rational(-given.denominator)));
+  const certify = ({ precision }: { precision: number }): SemidefiniteOptimum => {
+    const unit = Math.max(magnitude(path.point), -precision) - precision;
+    const point = path.point.map((y) => roundToDyadic(y, unit));
+    const central = centralDual(path, objective, precision + 32);
+    const short = shorten(
+      { ...central, entries: combineSymmetric([given.denominator], [central.entries]) },
+      precision,
     );
-    const entries = centres.flat();
-    const dual = project(
-      rationals,
-      mapMatrix(centres, (x) => round(entries, x)),
-      pencil.directions,
-      objective.map(rationals.neg),
+    const { entries, denominator } = project(short, directions, targets);
+    const lower = dot(rationals, objective, point);
+    const upper = rational(
+      traceProduct(entries, given.matrices[0]),
+      denominator * given.denominator,
     );
-    const [lower, upper] = [
-      dot(rationals, objective, point),
-      dot(rationals, dual.flat(), pencil.constant.flat()),
-    ];
     const isTight = magnitude([rationals.sub(upper, lower)]) <= tolerance();
     decided(
-      isTight && isPositiveDefinite(pencilAt(pencil, point)) && isPositiveDefinite(dual),
+      isTight && isPositiveDefinite(pencilAt(pencil, point)) && hasPositiveMinors(entries),
       'a certificate of the optimum',
     );
+    const dual = makeSymmetric(entries.length, (i, j) => rational(entries[i][j], denominator));
     return { point, lower, dual, upper, apparentRank };
   };
-  return withRisingPrecision(firstBits + 32, certify);
+  return withRisingPrecision(Math.ceil(path.progress) + 24, certify);
 }

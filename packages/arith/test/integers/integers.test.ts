@@ -23,6 +23,15 @@ test("Lehmer's gcd is Euclid's", () => {
   expect([gcd(0n, 0n), gcd(0n, -5n), arith.lcm(-4n, 6n)]).toEqual([0n, 5n, 12n]);
 });
 
+test("a gcd with a power of two is Euclid's", () => {
+  const places = fc.bigInt(0n, 200n);
+  fc.assert(
+    fc.property(anyInteger, places, places, (a, j, k) => {
+      expect(gcd(a << j, -1n << k)).toBe(euclid(a << j, 1n << k));
+    }),
+  );
+});
+
 test('gcd(F_m, F_n) = F_gcd(m, n), the slowest case for Euclid', () => {
   const fibonacci = [0n, 1n];
   for (let k = 2; k <= 3000; k++) fibonacci.push(fibonacci[k - 1] + fibonacci[k - 2]);

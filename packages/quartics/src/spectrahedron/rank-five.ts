@@ -4,6 +4,8 @@ import {
   determinant,
   dot,
   inertia,
+  integers,
+  integralMatrices,
   type Matrix,
   type MatrixPencil,
   pencilAt,
@@ -57,8 +59,9 @@ export function rankFiveOptimum(
     transpose(images),
     applyMatrix(rationals, pencil.constant, v).map(rationals.neg),
   );
-  const signs = lambda && inertia(rationals, pencilAt(pencil, lambda));
-  if (lambda === undefined || signs?.negative !== 0) return undefined;
+  if (lambda === undefined) return undefined;
+  const signs = inertia(integers, integralMatrices([pencilAt(pencil, lambda)]).matrices[0]);
+  if (signs.negative > 0) return undefined;
   const k = objective.findIndex((c) => !rationals.isZero(c));
   const mu = rationals.neg(rationals.div(objective[k], dot(rationals, v, images[k])));
   return {
