@@ -25,7 +25,9 @@ export interface Stage {
 
 const BITS_PER_ROUND = 3;
 const MAX_STEPS = 200;
-const CENTRED = 0.1;
+
+/** Newton decrements: that of a point on the path, and one that is near enough to go on from. */
+const [CENTRED, NEAR] = [0.1, 0.7];
 
 /** A stage starts below the first condition number, and ends above the second. */
 const WELL_CONDITIONED = 1e4;
@@ -154,7 +156,7 @@ export function barrierStage(problem: LocalProblem, wantedGain: number): Stage {
     centred = decrement < CENTRED;
     if (here.condition > ILL_CONDITIONED * (centred ? 1 : 1e3) || (centred && gain >= wantedGain))
       break;
-    if (centred) {
+    if (gain < wantedGain && decrement < (here.condition > ILL_CONDITIONED ? CENTRED : NEAR)) {
       [gain, centred] = [gain + BITS_PER_ROUND, false];
       continue;
     }

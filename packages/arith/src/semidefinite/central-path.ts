@@ -52,7 +52,9 @@ export function isPositiveDefinite(symmetric: Matrix<Rational>): boolean {
 
 /** Integers n, and an exponent e, with n·2^e the doubles to 48 bits of the largest. */
 function toFixedPoint(rows: Matrix<number>): { entries: bigint[][]; exponent: number } {
-  const exponent = binaryExponent(Math.max(...rows.flat().map(Math.abs), 2 ** -200)) - 48;
+  let largest = 2 ** -200;
+  for (const row of rows) for (const x of row) largest = Math.max(largest, Math.abs(x));
+  const exponent = binaryExponent(largest) - 48;
   return {
     entries: mapMatrix(rows, (x) => safeIntegerToBigInt(Math.round(scaleDouble(x, -exponent)))),
     exponent,
