@@ -9,7 +9,7 @@ export const MAX_DEGREE = 2 ** 24;
 const MAX_EXPONENTS = 2 ** 27;
 
 /** Up to this degree, a multiplier is applied one variable at a time, with no hashing. */
-const STEPWISE_DEGREE = 6;
+const STEPWISE_DEGREE = 10;
 
 export function exponentOverflow(): LimitError {
   return new LimitError('exponent-overflow', `a monomial has a degree above ${MAX_DEGREE}`);
