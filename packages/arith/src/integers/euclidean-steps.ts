@@ -48,16 +48,35 @@ interface Reduction {
 
 const IDENTITY: Cofactors = [1n, 0n, 0n, 1n];
 
-function transformed(
-  { u, v, matrix: [p, q, r, s] }: Reduction,
+/** The state after the matrix `steps`, which has taken its pair to u and v, of any signs and order. */
+function advanced(
+  { matrix: [p, q, r, s] }: Reduction,
   [a, b, c, d]: Cofactors,
+  u: bigint,
+  v: bigint,
 ): Reduction {
-  const [first, second] = [
-    [a * u + b * v, a * p + b * r, a * q + b * s],
-    [c * u + d * v, c * p + d * r, c * q + d * s],
-  ].map((row) => (row[0] < 0n ? row.map((n) => -n) : row));
-  const [upper, lower] = first[0] >= second[0] ? [first, second] : [second, first];
-  return { u: upper[0], v: lower[0], matrix: [upper[1], upper[2], lower[1], lower[2]] };
+  if (u < 0n) [u, a, b] = [-u, -a, -b];
+  if (v < 0n) [v, c, d] = [-v, -c, -d];
+  if (u < v) [u, v, a, b, c, d] = [v, u, c, d, a, b];
+  return { u, v, matrix: [a * p + b * r, a * q + b * s, c * p + d * r, c * q + d * s] };
+}
+
+function transformed(state: Reduction, steps: Cofactors): Reduction {
+  const { u, v } = state;
+  return advanced(state, steps, steps[0] * u + steps[1] * v, steps[2] * u + steps[3] * v);
+}
+
+/** Halves the parts above the last so many bits. Only those bits are then left to transform. */
+function halveLeadingParts(state: Reduction, places: number): Reduction {
+  const { u, v, matrix } = halve(shift(state.u, -places), shift(state.v, -places));
+  const [x, y] = [BigInt.asUintN(places, state.u), BigInt.asUintN(places, state.v)];
+  const [a, b, c, d] = matrix;
+  return advanced(
+    state,
+    matrix,
+    shift(u, places) + a * x + b * y,
+    shift(v, places) + c * x + d * y,
+  );
 }
 
 /** Stopping this many bits early leaves steps that also serve any numbers with these leading bits. */
@@ -77,11 +96,11 @@ export function halve(u: bigint, v: bigint): Reduction {
   let state: Reduction = { u, v, matrix: IDENTITY };
   for (let bits = length; state.v >= limit; bits = bitLengthBelow(state.u, bits)) {
     const kept = Math.min(2 * (bits - goal), goal);
-    const steps =
+    const steps = kept < RECURSION_BITS ? euclideanSteps(state.u, state.v, bits) : undefined;
+    const next =
       kept < RECURSION_BITS
-        ? euclideanSteps(state.u, state.v, bits)
-        : halve(shift(state.u, kept - bits), shift(state.v, kept - bits)).matrix;
-    const next = steps && transformed(state, steps);
+        ? steps && transformed(state, steps)
+        : halveLeadingParts(state, bits - kept);
     state =
       next && next.u < state.u ? next : transformed(state, [0n, 1n, 1n, -(state.u / state.v)]);
   }

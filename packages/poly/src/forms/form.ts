@@ -77,8 +77,10 @@ export function multiplyForms<T>(ring: RingOperations<T>, f: Form<T>, g: Form<T>
     // Only a shortcut: a zero that is not this very value is simply multiplied out.
     if (a === ring.zero) return;
     g.coefficients.forEach((b, j) => {
-      if (b === ring.zero) return;
-      const [k, term] = [places[i][j], ring.mul(a, b)];
+      if (b === ring.zero || (f === g && j < i)) return;
+      const [k, product] = [places[i][j], ring.mul(a, b)];
+      // A square has each mixed product twice.
+      const term = f === g && j > i ? ring.add(product, product) : product;
       coefficients[k] = coefficients[k] === ring.zero ? term : ring.add(coefficients[k], term);
     });
   });
