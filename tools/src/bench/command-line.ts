@@ -61,7 +61,7 @@ function medianRun(args: readonly string[]): Cost {
   return { milliseconds: median(range(STARTS).map(() => runNode(args).milliseconds)) };
 }
 
-const [QUARTICS, FEW, MANY] = [2e4, 1e5, 1e6].map((cases) => Math.ceil(cases * SCALE));
+const [QUARTICS, FEW, MANY] = [5e4, 1e5, 1e6].map((cases) => Math.ceil(cases * SCALE));
 const bitangentBatch = (jobs: number): Cost =>
   batchCost(`quartic bitangents --jobs ${jobs}`, [15], QUARTICS);
 const pencilBatch = (cases: number): Cost => batchCost('pencil classify --jobs 2', [10, 10], cases);
