@@ -33,7 +33,9 @@ export class PairSet {
       const degree = table.lcmDegree(leadOf(first), lead);
       const rank =
         2 * degree - Number(degree === table.degrees[leadOf(first)] + table.degrees[lead]);
-      if (byRank.get(rank)?.push(first) === undefined) byRank.set(rank, [first]);
+      const alike = byRank.get(rank);
+      if (alike) alike.push(first);
+      else byRank.set(rank, [first]);
     }
     const minimal: number[] = [];
     for (const [rank, candidates] of [...byRank].sort(([a], [b]) => a - b)) {

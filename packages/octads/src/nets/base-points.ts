@@ -77,7 +77,7 @@ export interface BasePoint {
 }
 
 /** Encloses the base points, always in the same order. It may throw `Undecided`. */
-export function basePointFinder({
+function basePointFinder({
   polynomial,
   coordinates,
 }: BaseParametrisation): (field: BallField) => BasePoint[] {
